@@ -1,0 +1,103 @@
+package io.pullmark.block;
+
+import io.pullmark.source.Chunk;
+import io.pullmark.source.LeafText;
+import io.pullmark.source.Settings;
+import io.pullmark.source.Window;
+
+/**
+ * Splits the source into lines and records their block structure on a {@link Tape}. It can stop
+ * after any line, and start at any line on which a top-level block starts.
+ */
+public final class BlockScanner {
+  /** How much is scanned in one go. Most documents fit, so their definitions are known at once. */
+  private static final int BATCH_CHARS = 256 * 1024;
+
+  /** Real documents have about one record per this many chars. */
+  private static final int CHARS_PER_RECORD = 64;
+
+  private static final int MIN_RECORDS = 8;
+
+  private final Window window;
+  private final Tape tape;
+  private final Line line = new Line();
+  private final OpenBlocks blocks;
+  private final LineScanner lines;
+  private final CharFinder lineFeeds = new CharFinder('\n');
+  private final CharFinder carriageReturns = new CharFinder('\r');
+  private long offset;
+  private boolean done;
+
+  /** Creates a scanner that starts at a source offset and adds what it finds to the definitions. */
+  public BlockScanner(Settings settings, Window window, long offset, Definitions definitions) {
+    int expectedChars = (int) Math.min(window.end() - offset, BATCH_CHARS);
+    LeafText scratch = new LeafText(settings);
+    this.window = window;
+    this.offset = offset;
+    this.tape = new Tape(MIN_RECORDS + expectedChars / CHARS_PER_RECORD);
+    this.blocks = new OpenBlocks(tape, line, new LinkDefinitions(scratch, definitions), settings);
+    this.lines = new LineScanner(line, blocks, scratch);
+  }
+
+  public Tape tape() {
+    return tape;
+  }
+
+  /** Returns the offset of the next line to scan. */
+  public long offset() {
+    return offset;
+  }
+
+  /** Returns whether the source has ended and every block is closed. */
+  public boolean isDone() {
+    return done;
+  }
+
+  /** Returns how many records at the start of the tape belong to finished top-level blocks. */
+  public int finishedRecords() {
+    return blocks.finishedRecords();
+  }
+
+  /** Returns where another scanner has to start to see all that isn't finished. */
+  public long unfinishedOffset() {
+    return blocks.hasUnfinished() ? blocks.unfinishedOffset() : offset;
+  }
+
+  /** Takes the finished blocks off the tape. */
+  public void dropFinished() {
+    blocks.dropFinished();
+  }
+
+  /** Scans some more lines, all from one chunk, or closes all blocks if there are no more. */
+  public void advance() {
+    Chunk chunk = window.chunkAt(offset);
+    if (chunk == null) {
+      blocks.closeAll();
+      done = true;
+    } else {
+      scanBatch(chunk);
+    }
+  }
+
+  private void scanBatch(Chunk chunk) {
+    String text = chunk.text();
+    int at = offset == 0 && text.startsWith("\uFEFF") ? 1 : chunk.index(offset);
+    int limit = at + Math.min(text.length() - at, BATCH_CHARS);
+    line.enter(chunk);
+    while (at < limit) {
+      int end = lineEnd(chunk, at);
+      line.moveTo(at, end);
+      lines.scanLine();
+      at = end + chunk.lineEndingLength(end);
+    }
+    offset = chunk.start() + at;
+  }
+
+  private int lineEnd(Chunk chunk, int from) {
+    if (chunk.hasCarriageReturn()) {
+      return Math.min(lineFeeds.find(chunk, from), carriageReturns.find(chunk, from));
+    }
+    int end = chunk.text().indexOf('\n', from);
+    return end < 0 ? chunk.text().length() : end;
+  }
+}

@@ -1,0 +1,118 @@
+package io.pullmark.block;
+
+import io.pullmark.source.LeafText;
+import io.pullmark.text.Chars;
+import io.pullmark.text.HtmlTags;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** HTML blocks (section 4.6). */
+final class HtmlBlocks {
+  private static final Set<String> RAW_TEXT_ELEMENTS = Set.of("pre", "script", "style", "textarea");
+
+  private static final Set<String> BLOCK_ELEMENTS =
+      Set.of(
+          """
+          address article aside base basefont blockquote body caption center col colgroup dd \
+          details dialog dir div dl dt fieldset figcaption figure footer form frame frameset h1 \
+          h2 h3 h4 h5 h6 head header hr html iframe legend li link main menu menuitem nav \
+          noframes ol optgroup option p param search section summary table tbody td tfoot th \
+          thead title tr track ul\
+          """
+              .split(" "));
+
+  // What ends a block, by its start condition. Every such string ends in '>'.
+  private static final List<String> RAW_TEXT_ENDS =
+      List.of("</pre>", "</script>", "</style>", "</textarea>");
+  private static final List<String> COMMENT_END = List.of("-->");
+  private static final List<String> INSTRUCTION_END = List.of("?>");
+  private static final List<String> DECLARATION_END = List.of(">");
+  private static final List<String> CDATA_END = List.of("]]>");
+  private static final List<String> BLANK_LINE_ENDS = List.of();
+
+  private final LeafText scratch;
+  private final CharFinder closingAngles = new CharFinder('>');
+  private List<String> ends = BLANK_LINE_ENDS;
+
+  HtmlBlocks(LeafText scratch) {
+    this.scratch = scratch;
+  }
+
+  Started tryStart(Line line, OpenBlocks blocks) {
+    List<String> found = endsOfBlockAt(line, blocks.leafKind() == Kind.PARAGRAPH);
+    if (found == null) {
+      return Started.NOTHING;
+    }
+    ends = found;
+    blocks.openLeaf(Kind.HTML_BLOCK, line.position());
+    tryContinue(line, blocks);
+    return Started.LEAF;
+  }
+
+  boolean tryContinue(Line line, OpenBlocks blocks) {
+    if (line.isBlank() && ends.isEmpty()) {
+      return false;
+    }
+    line.addVerbatimTo(blocks.tape());
+    blocks.extendLeaf();
+    if (!ends.isEmpty() && hasEnd(line)) {
+      blocks.closeLeaf();
+    }
+    return true;
+  }
+
+  /** Returns the strings that end the block that starts here, or null if none starts. */
+  private @Nullable List<String> endsOfBlockAt(Line line, boolean afterParagraph) {
+    int start = line.content();
+    char second = line.charAt(start + 1);
+    if (second == '?') {
+      return INSTRUCTION_END;
+    } else if (second != '!') {
+      return endsOfElement(line, afterParagraph);
+    } else if (line.text().startsWith("<!--", start)) {
+      return COMMENT_END;
+    } else if (line.text().startsWith("<![CDATA[", start)) {
+      return CDATA_END;
+    }
+    return Chars.isAsciiLetter(line.charAt(start + 2)) ? DECLARATION_END : null;
+  }
+
+  private @Nullable List<String> endsOfElement(Line line, boolean afterParagraph) {
+    boolean closing = line.charAt(line.content() + 1) == '/';
+    int nameStart = line.content() + (closing ? 2 : 1);
+    int nameEnd = nameStart;
+    while (Chars.isAsciiLetterOrDigit(line.charAt(nameEnd))) {
+      nameEnd++;
+    }
+    String name = line.text().substring(nameStart, nameEnd).toLowerCase(Locale.ROOT);
+    char next = line.charAt(nameEnd);
+    boolean delimited = next == '>' || Chars.isSpaceTabOrNewline(next);
+    if (delimited && !closing && RAW_TEXT_ELEMENTS.contains(name)) {
+      return RAW_TEXT_ENDS;
+    }
+    if ((delimited || line.text().startsWith("/>", nameEnd)) && BLOCK_ELEMENTS.contains(name)) {
+      return BLANK_LINE_ENDS;
+    }
+    return !afterParagraph && isOneTag(line) ? BLANK_LINE_ENDS : null;
+  }
+
+  private boolean isOneTag(Line line) {
+    int length = HtmlTags.scan(line.copyTo(scratch, line.content()), 0);
+    return length > 0 && line.isBlankFrom(line.content() + length);
+  }
+
+  private boolean hasEnd(Line line) {
+    int angle = closingAngles.find(line.chunk(), line.content());
+    for (; angle < line.end(); angle = closingAngles.find(line.chunk(), angle + 1)) {
+      for (int i = 0; i < ends.size(); i++) {
+        String end = ends.get(i);
+        if (line.text().regionMatches(true, angle + 1 - end.length(), end, 0, end.length())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

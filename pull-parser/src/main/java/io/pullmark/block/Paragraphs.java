@@ -1,0 +1,29 @@
+package io.pullmark.block;
+
+import io.pullmark.source.Chunk;
+import io.pullmark.text.Chars;
+
+/** Paragraphs (section 4.8): any line that is nothing else. */
+final class Paragraphs {
+  private Paragraphs() {}
+
+  /** Continues the open paragraph, lazily if some containers didn't match, or opens one. */
+  static void addLine(Line line, OpenBlocks blocks) {
+    if (blocks.leafKind() == Kind.PARAGRAPH) {
+      blocks.extendLeaf();
+    } else {
+      blocks.openLeaf(Kind.PARAGRAPH, line.content());
+    }
+    line.addTo(blocks.tape(), line.content());
+  }
+
+  /** Takes the trailing spaces and tabs off the paragraph at the end of the tape. */
+  static void trim(Tape tape, int paragraph) {
+    int last = tape.size() - 1;
+    Chunk chunk = tape.chunk(last);
+    int end =
+        Chars.trimEnd(chunk.text(), chunk.index(tape.start(last)), chunk.index(tape.end(last)));
+    tape.setEnd(last, chunk.start() + end);
+    tape.setEnd(paragraph, chunk.start() + end);
+  }
+}

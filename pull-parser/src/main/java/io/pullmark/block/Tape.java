@@ -1,0 +1,176 @@
+package io.pullmark.block;
+
+import io.pullmark.event.Tag;
+import io.pullmark.source.Chunk;
+import io.pullmark.source.LeafText;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Block structure as records in parallel arrays, in document order. A block's record is followed by
+ * those of its descendants, and says how many they are. No record holds the index of another, so a
+ * range of them can be moved or copied as it is.
+ */
+public final class Tape {
+  private Kind[] kinds;
+  private long[] starts;
+  private long[] ends;
+  private int[] descendants;
+  private int[] numbers;
+
+  /** A segment's chunk, or the tag of a block that needs more than a number to describe it. */
+  private @Nullable Object[] attachments;
+
+  private int size;
+
+  Tape(int capacity) {
+    kinds = new Kind[capacity];
+    starts = new long[capacity];
+    ends = new long[capacity];
+    descendants = new int[capacity];
+    numbers = new int[capacity];
+    attachments = new Object[capacity];
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public Kind kind(int record) {
+    return kinds[record];
+  }
+
+  /** Returns the source offset of a record's first char. */
+  public long start(int record) {
+    return starts[record];
+  }
+
+  /** Returns the source offset after a record's last char, before any line ending. */
+  public long end(int record) {
+    return ends[record];
+  }
+
+  /** Returns the index after the descendants of a closed block. */
+  public int after(int record) {
+    return record + 1 + descendants[record];
+  }
+
+  /** Returns the number whose meaning each {@link Kind} gives. */
+  public int number(int record) {
+    return numbers[record];
+  }
+
+  public Tag tag(int record) {
+    return (Tag) Objects.requireNonNull(attachments[record]);
+  }
+
+  public Chunk chunk(int segment) {
+    return (Chunk) Objects.requireNonNull(attachments[segment]);
+  }
+
+  /** Loads the segments from {@code first} up to {@code after} as the lines of a text. */
+  public void load(int first, int after, LeafText text) {
+    text.clear();
+    for (int segment = first; segment < after; segment++) {
+      Chunk chunk = chunk(segment);
+      text.appendLine(chunk, chunk.index(starts[segment]), chunk.index(ends[segment]));
+    }
+  }
+
+  int add(Kind kind, long start, long end) {
+    if (size == kinds.length) {
+      grow();
+    }
+    kinds[size] = kind;
+    starts[size] = start;
+    ends[size] = end;
+    descendants[size] = 0;
+    numbers[size] = 0;
+    return size++;
+  }
+
+  /** Adds a line to the leaf at the end of the tape, by lengthening its last segment if it can. */
+  void addLine(Chunk chunk, long start, long end, int padding) {
+    int last = size - 1;
+    if (kinds[last] == Kind.SEGMENT
+        && ends[last] + 1 == start
+        && attachments[last] == chunk
+        && !chunk.hasCarriageReturn()) {
+      ends[last] = end;
+    } else {
+      int segment = add(Kind.SEGMENT, start, end);
+      numbers[segment] = padding;
+      attachments[segment] = chunk;
+    }
+  }
+
+  void setKind(int record, Kind kind) {
+    kinds[record] = kind;
+  }
+
+  void setEnd(int record, long end) {
+    ends[record] = end;
+  }
+
+  void setNumber(int record, int number) {
+    numbers[record] = number;
+  }
+
+  void setTag(int record, Tag tag) {
+    attachments[record] = tag;
+  }
+
+  /** Makes all the records after a block its descendants. */
+  void close(int record) {
+    descendants[record] = size - record - 1;
+  }
+
+  /** Drops the text of the last leaf that comes after the leaf's end. */
+  void trimToEnd(int leaf) {
+    while (starts[size - 1] > ends[leaf]) {
+      size--;
+    }
+    ends[size - 1] = ends[leaf];
+  }
+
+  /** Makes the last leaf start at a later line of its text. */
+  void trimStart(int leaf, long start) {
+    int firstKept = leaf + 1;
+    while (ends[firstKept] < start) {
+      firstKept++;
+    }
+    remove(leaf + 1, firstKept);
+    starts[leaf] = start;
+    starts[leaf + 1] = start;
+  }
+
+  void remove(int from, int to) {
+    move(to, from);
+  }
+
+  /** Moves all the records from one index on to another index. */
+  private void move(int from, int to) {
+    int count = size - from;
+    System.arraycopy(kinds, from, kinds, to, count);
+    System.arraycopy(starts, from, starts, to, count);
+    System.arraycopy(ends, from, ends, to, count);
+    System.arraycopy(descendants, from, descendants, to, count);
+    System.arraycopy(numbers, from, numbers, to, count);
+    System.arraycopy(attachments, from, attachments, to, count);
+    if (to < from) {
+      Arrays.fill(attachments, to + count, size, null); // Lets go of chunks that are done with.
+    }
+    size = to + count;
+  }
+
+  private void grow() {
+    int capacity = size * 2;
+    kinds = Arrays.copyOf(kinds, capacity);
+    starts = Arrays.copyOf(starts, capacity);
+    ends = Arrays.copyOf(ends, capacity);
+    descendants = Arrays.copyOf(descendants, capacity);
+    numbers = Arrays.copyOf(numbers, capacity);
+    attachments = Arrays.copyOf(attachments, capacity);
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal: the block scanner, which records structure on a tape, one line at a time. */
+package io.pullmark.block;

@@ -1,0 +1,10 @@
+package io.pullmark.engine;
+
+import io.pullmark.block.Definitions.Entry;
+import io.pullmark.event.LinkDefinition;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the definition of a label's key. Each kind of input has its own way to find a late one. */
+interface DefinitionFinder {
+  @Nullable Entry<LinkDefinition> link(String key);
+}

@@ -1,0 +1,67 @@
+package io.pullmark.engine;
+
+import io.pullmark.block.Tape;
+import io.pullmark.event.Event;
+import io.pullmark.event.Span;
+import io.pullmark.event.Tag;
+import io.pullmark.inline.EventQueue;
+import io.pullmark.source.Settings;
+import java.util.Arrays;
+
+/** Walks finished blocks on a tape and makes their events, one record at a time. */
+final class Emitter {
+  private static final int INITIAL_DEPTH = 4;
+
+  private final Settings settings;
+  private final EventQueue out;
+  private final LeafEmitter leaves;
+
+  /** For each container that has started: its end event, and the record before which it is due. */
+  private Event.End[] ends = new Event.End[INITIAL_DEPTH];
+
+  private int[] endsBefore = new int[INITIAL_DEPTH];
+  private int depth;
+
+  Emitter(Dialect dialect, DefinitionFinder finder, EventQueue out) {
+    this.settings = dialect.settings();
+    this.out = out;
+    this.leaves = new LeafEmitter(dialect, finder, out);
+  }
+
+  /**
+   * Adds the events of a leaf or the start of a container, then the ends of all containers that end
+   * there. Returns the record to go on with.
+   */
+  int emit(Tape tape, int record) {
+    int next;
+    if (tape.kind(record).isContainer()) {
+      start(
+          tape.tag(record),
+          settings.span(tape.start(record), tape.end(record)),
+          tape.after(record));
+      next = record + 1;
+    } else {
+      leaves.emit(tape, record, inTightList());
+      next = tape.after(record);
+    }
+    while (depth > 0 && endsBefore[depth - 1] == next) {
+      out.add(ends[--depth]);
+    }
+    return next;
+  }
+
+  private void start(Tag tag, Span span, int endBefore) {
+    if (depth == ends.length) {
+      ends = Arrays.copyOf(ends, depth * 2);
+      endsBefore = Arrays.copyOf(endsBefore, depth * 2);
+    }
+    out.add(new Event.Start(tag, span));
+    ends[depth] = new Event.End(tag, span);
+    endsBefore[depth++] = endBefore;
+  }
+
+  /** A list holds only items, so it is the grandparent of the leaves that it makes tight. */
+  private boolean inTightList() {
+    return depth >= 2 && ends[depth - 2].tag() instanceof Tag.ListBlock list && list.tight();
+  }
+}

@@ -1,0 +1,367 @@
+package io.pullmark.event;
+
+import io.pullmark.text.Slice;
+
+/**
+ * One step through a document: the {@link Start} or {@link End} of an element, or a leaf such as
+ * {@link Text}. Events are immutable values, and stay valid after the iterator has moved on.
+ *
+ * <p>In what the parser emits, starts and ends balance, no {@code Text} is empty, and no two follow
+ * each other.
+ */
+public sealed interface Event {
+  /**
+   * {@return where the event stands in the source} It is {@link Span#NONE} unless the parser was
+   * built with {@code sourceSpans(true)}. A start and its end both cover the whole element.
+   */
+  Span span();
+
+  /**
+   * The start of an element.
+   *
+   * @param tag the element
+   * @param span where it stands in the source
+   */
+  record Start(Tag tag, Span span) implements Event {
+    /**
+     * Creates the event without a span.
+     *
+     * @param tag the element
+     */
+    public Start(Tag tag) {
+      this(tag, Span.NONE);
+    }
+
+    @Override
+    public String toString() {
+      return Descriptions.of("Start", tag, span);
+    }
+  }
+
+  /**
+   * The end of an element.
+   *
+   * @param tag the element: the same tag as on its {@link Start}
+   * @param span where it stands in the source
+   */
+  record End(Tag tag, Span span) implements Event {
+    /**
+     * Creates the event without a span.
+     *
+     * @param tag the element: the same tag as on its {@link Start}
+     */
+    public End(Tag tag) {
+      this(tag, Span.NONE);
+    }
+
+    @Override
+    public String toString() {
+      return Descriptions.of("End", tag, span);
+    }
+  }
+
+  /**
+   * Literal text, with escapes and entities resolved. Inside a code block or front matter it is the
+   * whole content, each line ended by {@code \n}.
+   *
+   * <p>This is a class and not a record because the parser's texts are views of the source: no
+   * string is made until {@link #text()} asks for one, and the source stays in memory while the
+   * event does.
+   */
+  final class Text implements Event {
+    private final String source;
+    private final int start;
+    private final int end;
+    private final boolean plain;
+    private final Span span;
+
+    /**
+     * Creates the event without a span.
+     *
+     * @param text the text
+     */
+    public Text(String text) {
+      this(text, Span.NONE);
+    }
+
+    /**
+     * Creates the event.
+     *
+     * @param text the text
+     * @param span where it stands in the source
+     */
+    public Text(String text, Span span) {
+      this(new Slice(text, 0, text.length(), false), span);
+    }
+
+    /**
+     * The parser's way in; not API.
+     *
+     * @hidden
+     */
+    @SuppressWarnings({"exports", "InvalidBlockTag"}) // Only the parser may call a text plain.
+    public Text(Slice slice, Span span) {
+      this.source = slice.source();
+      this.start = slice.start();
+      this.end = slice.end();
+      this.plain = slice.plain();
+      this.span = span;
+    }
+
+    /** {@return the text} Each call may copy it, so keep the result if you need it twice. */
+    public String text() {
+      return source.substring(start, end);
+    }
+
+    @Override
+    public Span span() {
+      return span;
+    }
+
+    /** {@return the length of {@link #text()}, without making it} */
+    public int length() {
+      return end - start;
+    }
+
+    /**
+     * Copies {@link #text()} into an array, without making it.
+     *
+     * @param target an array with room for {@link #length()} chars
+     * @param offset where in the array the first char goes
+     */
+    public void copyTo(char[] target, int offset) {
+      source.getChars(start, end, target, offset);
+    }
+
+    /**
+     * {@return whether the text is known to hold none of {@code & < > "}} If so, a writer can copy
+     * it without escaping. False says nothing, and the hint takes no part in equality.
+     */
+    public boolean isPlain() {
+      return plain;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Text that
+          && span.equals(that.span)
+          && length() == that.length()
+          && source.regionMatches(start, that.source, that.start, length());
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * text().hashCode() + span.hashCode();
+    }
+
+    @Override
+    public String toString() {
+      return Descriptions.of("Text", text(), span);
+    }
+  }
+
+  /**
+   * A code span.
+   *
+   * @param code what stands between the backticks, with line endings as spaces
+   * @param span where it stands in the source
+   */
+  record Code(String code, Span span) implements Event {
+    /**
+     * Creates the event without a span.
+     *
+     * @param code what stands between the backticks, with line endings as spaces
+     */
+    public Code(String code) {
+      this(code, Span.NONE);
+    }
+
+    @Override
+    public String toString() {
+      return Descriptions.of("Code", code, span);
+    }
+  }
+
+  /**
+   * Maths between single dollar signs.
+   *
+   * @param tex the formula as written
+   * @param span where it stands in the source
+   */
+  record InlineMath(String tex, Span span) implements Event {
+    /**
+     * Creates the event without a span.
+     *
+     * @param tex the formula as written
+     */
+    public InlineMath(String tex) {
+      this(tex, Span.NONE);
+    }
+
+    @Override
+    public String toString() {
+      return Descriptions.of("InlineMath", tex, span);
+    }
+  }
+
+  /**
+   * Maths between double dollar signs.
+   *
+   * @param tex the formula as written
+   * @param span where it stands in the source
+   */
+  record DisplayMath(String tex, Span span) implements Event {
+    /**
+     * Creates the event without a span.
+     *
+     * @param tex the formula as written
+     */
+    public DisplayMath(String tex) {
+      this(tex, Span.NONE);
+    }
+
+    @Override
+    public String toString() {
+      return Descriptions.of("DisplayMath", tex, span);
+    }
+  }
+
+  /**
+   * The content of a {@link Tag.HtmlBlock}.
+   *
+   * @param html the raw HTML, each line ended by {@code \n}
+   * @param span where it stands in the source
+   */
+  record Html(String html, Span span) implements Event {
+    /**
+     * Creates the event without a span.
+     *
+     * @param html the raw HTML, each line ended by {@code \n}
+     */
+    public Html(String html) {
+      this(html, Span.NONE);
+    }
+
+    @Override
+    public String toString() {
+      return Descriptions.of("Html", html, span);
+    }
+  }
+
+  /**
+   * One HTML tag, comment or declaration within a line of text.
+   *
+   * @param html the raw HTML
+   * @param span where it stands in the source
+   */
+  record InlineHtml(String html, Span span) implements Event {
+    /**
+     * Creates the event without a span.
+     *
+     * @param html the raw HTML
+     */
+    public InlineHtml(String html) {
+      this(html, Span.NONE);
+    }
+
+    @Override
+    public String toString() {
+      return Descriptions.of("InlineHtml", html, span);
+    }
+  }
+
+  /**
+   * A reference to a {@link Tag.FootnoteDefinition}.
+   *
+   * @param label the label, spelt as in the definition
+   * @param span where it stands in the source
+   */
+  record FootnoteReference(String label, Span span) implements Event {
+    /**
+     * Creates the event without a span.
+     *
+     * @param label the label, spelt as in the definition
+     */
+    public FootnoteReference(String label) {
+      this(label, Span.NONE);
+    }
+
+    @Override
+    public String toString() {
+      return Descriptions.of("FootnoteReference", label, span);
+    }
+  }
+
+  /**
+   * A line ending inside a paragraph or heading.
+   *
+   * @param span where it stands in the source
+   */
+  record SoftBreak(Span span) implements Event {
+    /** Creates the event without a span. */
+    public SoftBreak() {
+      this(Span.NONE);
+    }
+
+    @Override
+    public String toString() {
+      return Descriptions.of("SoftBreak", span);
+    }
+  }
+
+  /**
+   * A line ending after two spaces or a backslash.
+   *
+   * @param span where it stands in the source
+   */
+  record HardBreak(Span span) implements Event {
+    /** Creates the event without a span. */
+    public HardBreak() {
+      this(Span.NONE);
+    }
+
+    @Override
+    public String toString() {
+      return Descriptions.of("HardBreak", span);
+    }
+  }
+
+  /**
+   * A thematic break.
+   *
+   * @param span where it stands in the source
+   */
+  record Rule(Span span) implements Event {
+    /** Creates the event without a span. */
+    public Rule() {
+      this(Span.NONE);
+    }
+
+    @Override
+    public String toString() {
+      return Descriptions.of("Rule", span);
+    }
+  }
+
+  /**
+   * The check box that opens a task list item.
+   *
+   * @param checked whether it is ticked
+   * @param span where it stands in the source
+   */
+  record TaskListMarker(boolean checked, Span span) implements Event {
+    /**
+     * Creates the event without a span.
+     *
+     * @param checked whether it is ticked
+     */
+    public TaskListMarker(boolean checked) {
+      this(checked, Span.NONE);
+    }
+
+    @Override
+    public String toString() {
+      return Descriptions.of("TaskListMarker", checked, span);
+    }
+  }
+}

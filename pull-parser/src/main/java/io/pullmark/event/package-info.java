@@ -1,0 +1,2 @@
+/** What the parser emits and what filters and renderers consume. */
+package io.pullmark.event;

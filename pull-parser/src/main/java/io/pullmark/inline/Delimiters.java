@@ -1,0 +1,135 @@
+package io.pullmark.inline;
+
+import io.pullmark.event.Span;
+import io.pullmark.source.LeafText;
+import io.pullmark.text.Chars;
+import java.util.Arrays;
+
+/** The delimiter stack, and the pairing of its runs (the spec's appendix, "process emphasis"). */
+final class Delimiters {
+  /** Closers of a rule differ, for pairing, by their length modulo 3 and whether they can open. */
+  private static final int CLOSER_CLASSES = 6;
+
+  private static final DelimiterRun[] NO_RUNS = {};
+
+  private final LeafText text;
+  private final Tokens tokens;
+  private final InlineSyntax syntax;
+  private final Flanking sides = new Flanking();
+
+  /**
+   * For each class of closer, the token below which no opener suits it. A failed search raises it,
+   * and a successful one discards what it passed over, so no opener is passed often.
+   */
+  private final int[] searchFloors;
+
+  private DelimiterRun[] runs = NO_RUNS;
+  private int size;
+
+  Delimiters(LeafText text, Tokens tokens, InlineSyntax syntax) {
+    this.text = text;
+    this.tokens = tokens;
+    this.syntax = syntax;
+    this.searchFloors = new int[syntax.delimiterRuleCount() * CLOSER_CLASSES];
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** Forgets the runs from an index on. They stay text. */
+  void truncate(int index) {
+    size = index;
+  }
+
+  /** Scans the run at a position, and returns its end. */
+  int scan(int start) {
+    char[] chars = text.chars();
+    int end = Chars.runEnd(chars, start);
+    int ruleIndex = syntax.delimiterRuleIndex(chars[start]);
+    DelimiterRule rule = syntax.delimiterRule(ruleIndex);
+    sides.measure(chars, start, end);
+    boolean canOpen = rule.canOpen(sides, end - start);
+    boolean canClose = rule.canClose(sides, end - start);
+    if (canOpen || canClose) {
+      DelimiterRun run = push();
+      run.rule = rule;
+      run.ruleIndex = ruleIndex;
+      run.canOpen = canOpen;
+      run.canClose = canClose;
+      run.length = end - start;
+      run.remaining = end - start;
+      run.token = tokens.size();
+      for (int at = start; at < end; at++) {
+        tokens.addLiteral(at, at + 1);
+      }
+    }
+    return end;
+  }
+
+  /** Pairs the runs from an index on, and leaves there only the openers that found no closer. */
+  void pairFrom(int bottom) {
+    if (size == bottom) {
+      return;
+    }
+    Arrays.fill(searchFloors, 0);
+    int top = bottom; // The openers that are still open are moved down to below this.
+    for (int i = bottom; i < size; i++) {
+      DelimiterRun run = runs[i];
+      if (run.canClose) {
+        top = close(run, bottom, top);
+      }
+      if (run.canOpen && run.remaining > 0) {
+        runs[i] = runs[top];
+        runs[top++] = run;
+      }
+    }
+    size = top;
+  }
+
+  /** Pairs a closer with as many openers as it can, and returns the new top of the openers. */
+  private int close(DelimiterRun closer, int bottom, int oldTop) {
+    int closerClass =
+        closer.ruleIndex * CLOSER_CLASSES + closer.length % 3 + (closer.canOpen ? 3 : 0);
+    int top = oldTop;
+    int i = top - 1;
+    while (closer.remaining > 0 && i >= bottom && runs[i].token >= searchFloors[closerClass]) {
+      DelimiterRun opener = runs[i];
+      int length =
+          opener.ruleIndex == closer.ruleIndex ? closer.rule.pairedLength(opener, closer) : 0;
+      if (length == 0) {
+        i--;
+      } else {
+        pair(opener, closer, length);
+        top = opener.remaining > 0 ? i + 1 : i;
+        i = top - 1;
+      }
+    }
+    if (closer.remaining > 0) {
+      searchFloors[closerClass] = closer.token;
+    }
+    return top;
+  }
+
+  private void pair(DelimiterRun opener, DelimiterRun closer, int length) {
+    opener.remaining -= length;
+    int openerToken = opener.token + opener.remaining;
+    int start = tokens.start(openerToken);
+    int end = tokens.start(closer.token) + length;
+    Span span = text.span(start, end);
+    tokens.pair(
+        openerToken, start + length, closer.token, end, closer.rule.element(length).at(span));
+    closer.token += length;
+    closer.remaining -= length;
+  }
+
+  private DelimiterRun push() {
+    if (size == runs.length) {
+      runs = Arrays.copyOf(runs, size * 2 + 4);
+      for (int i = size; i < runs.length; i++) {
+        runs[i] = new DelimiterRun();
+      }
+    }
+    return runs[size++];
+  }
+}

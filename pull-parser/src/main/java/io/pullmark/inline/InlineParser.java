@@ -1,0 +1,105 @@
+package io.pullmark.inline;
+
+import static io.pullmark.text.Chars.NO_MATCH;
+
+import io.pullmark.source.LeafText;
+import io.pullmark.source.Settings;
+import io.pullmark.text.Entities;
+import io.pullmark.text.Escapes;
+
+/**
+ * Turns the text of a leaf into events: one pass over the chars finds the {@link Tokens}, the
+ * delimiters among them are paired, and one pass over the tokens makes the events.
+ */
+public final class InlineParser {
+  private final LeafText text;
+  private final InlineSyntax syntax;
+  private final Tokens tokens;
+  private final Delimiters delimiters;
+  private final Brackets brackets = new Brackets();
+  private final Links links;
+  private final CodeSpans codeSpans;
+  private final RawHtml rawHtml;
+
+  /** Creates a parser for whatever is loaded into {@code text}, one leaf after another. */
+  public InlineParser(
+      Settings settings, InlineSyntax syntax, LeafText text, References references) {
+    this.text = text;
+    this.syntax = syntax;
+    this.tokens = new Tokens(text, settings.limits().maxNesting());
+    this.delimiters = new Delimiters(text, tokens, syntax);
+    this.links = new Links(text, tokens, delimiters, brackets, references);
+    this.codeSpans = new CodeSpans(text, tokens);
+    this.rawHtml = new RawHtml(text, tokens);
+  }
+
+  /** Adds the events of the text from a position on. */
+  public void parse(int from, EventQueue out) {
+    reset();
+    char[] chars = text.chars();
+    int at = syntax.nextSpecial(chars, from);
+    while (at < text.length()) {
+      at = syntax.nextSpecial(chars, scanSpecial(chars[at], at));
+    }
+    delimiters.pairFrom(0);
+    tokens.emit(from, out);
+  }
+
+  private void reset() {
+    tokens.truncate(0);
+    delimiters.truncate(0);
+    brackets.reset();
+    codeSpans.reset();
+    rawHtml.reset();
+  }
+
+  /** Scans what starts with a special char, and returns the position at which to go on. */
+  private int scanSpecial(char c, int at) {
+    return switch (c) {
+      case '\n' -> LineBreaks.scan(text, tokens, at);
+      case '`' -> codeSpans.scan(at);
+      case '*', '_' -> delimiters.scan(at);
+      case '[' -> links.open(at);
+      case ']' -> links.close(at);
+      case '\\' -> scanBackslash(at);
+      case '&' -> scanEntity(at);
+      case '<' -> scanAngle(at);
+      default -> markupChar(at);
+    };
+  }
+
+  private int scanBackslash(int at) {
+    char[] chars = text.chars();
+    if (chars[at + 1] == '\n') {
+      return LineBreaks.addHard(text, tokens, at, at + 2);
+    }
+    if (!Escapes.isEscape(chars, at)) {
+      return at + 1;
+    }
+    tokens.addReplacement(at, at + 2, String.valueOf(chars[at + 1]));
+    return at + 2;
+  }
+
+  private int scanEntity(int at) {
+    int end = Entities.scan(text.chars(), at);
+    String decoded = end == NO_MATCH ? null : Entities.decode(text.chars(), at, end);
+    if (decoded == null) {
+      return markupChar(at);
+    }
+    tokens.addReplacement(at, end, decoded);
+    return end;
+  }
+
+  private int scanAngle(int at) {
+    int end = Autolinks.scan(text, tokens, at);
+    if (end == NO_MATCH) {
+      end = rawHtml.scan(at);
+    }
+    return end >= 0 ? end : markupChar(at);
+  }
+
+  private int markupChar(int at) {
+    tokens.addMarkupChar(at);
+    return at + 1;
+  }
+}

@@ -1,0 +1,34 @@
+package io.pullmark.inline;
+
+import io.pullmark.event.Event;
+import io.pullmark.event.Span;
+import io.pullmark.source.LeafText;
+
+/** Hard and soft line breaks (sections 6.7 and 6.8). */
+final class LineBreaks {
+  private static final Event SOFT = new Event.SoftBreak();
+  private static final Event HARD = new Event.HardBreak();
+
+  private LineBreaks() {}
+
+  /** Scans a line ending, which takes the spaces before it, and returns its end. */
+  static int scan(LeafText text, Tokens tokens, int lineEnding) {
+    char[] chars = text.chars();
+    int start = lineEnding;
+    while (start > tokens.lastEnd() && chars[start - 1] == ' ') {
+      start--;
+    }
+    if (lineEnding - start >= 2) {
+      return addHard(text, tokens, start, lineEnding + 1);
+    }
+    Span span = text.span(start, lineEnding + 1);
+    tokens.addLeaf(start, lineEnding + 1, span.isNone() ? SOFT : new Event.SoftBreak(span));
+    return lineEnding + 1;
+  }
+
+  static int addHard(LeafText text, Tokens tokens, int start, int end) {
+    Span span = text.span(start, end);
+    tokens.addLeaf(start, end, span.isNone() ? HARD : new Event.HardBreak(span));
+    return end;
+  }
+}

@@ -1,0 +1,146 @@
+package io.pullmark.inline;
+
+import static io.pullmark.text.Chars.NO_MATCH;
+
+import io.pullmark.event.LinkDefinition;
+import io.pullmark.event.Span;
+import io.pullmark.event.Tag;
+import io.pullmark.event.Tag.LinkType;
+import io.pullmark.inline.Brackets.Opener;
+import io.pullmark.source.LeafText;
+import io.pullmark.text.Chars;
+import io.pullmark.text.Escapes;
+import io.pullmark.text.Labels;
+import io.pullmark.text.LinkSyntax;
+
+/** Links and images (sections 6.3 and 6.4). */
+final class Links {
+  private final LeafText text;
+  private final Tokens tokens;
+  private final Delimiters delimiters;
+  private final Brackets brackets;
+  private final References references;
+
+  Links(
+      LeafText text,
+      Tokens tokens,
+      Delimiters delimiters,
+      Brackets brackets,
+      References references) {
+    this.text = text;
+    this.tokens = tokens;
+    this.delimiters = delimiters;
+    this.brackets = brackets;
+    this.references = references;
+  }
+
+  /** Scans a {@code [}. Looking back for the {@code !} saves stopping at every other one. */
+  int open(int at) {
+    Opener opener = brackets.push();
+    opener.position = at;
+    opener.image = at > tokens.lastEnd() && text.chars()[at - 1] == '!';
+    opener.delimiters = delimiters.size();
+    opener.token = tokens.addLiteral(opener.start(), at + 1);
+    return at + 1;
+  }
+
+  /** Scans a {@code ]}, and returns the end of the link that it closes, or else its own. */
+  int close(int at) {
+    if (brackets.isEmpty()) {
+      return at + 1;
+    }
+    boolean active = brackets.isTopActive();
+    Opener opener = brackets.pop();
+    if (!active) {
+      return at + 1;
+    }
+    int end = text.chars()[at + 1] == '(' ? closeInline(opener, at) : NO_MATCH;
+    if (end == NO_MATCH) {
+      end = closeReference(opener, at);
+    }
+    return end == NO_MATCH ? at + 1 : end;
+  }
+
+  private int closeInline(Opener opener, int at) {
+    char[] chars = text.chars();
+    int destination = Chars.skipWhitespace(chars, at + 2);
+    int destinationEnd = LinkSyntax.scanDestination(chars, destination);
+    if (destinationEnd == NO_MATCH) {
+      return NO_MATCH;
+    }
+    int title = Chars.skipWhitespace(chars, destinationEnd);
+    int titleEnd = title > destinationEnd ? LinkSyntax.scanTitle(chars, title) : NO_MATCH;
+    boolean hasTitle = titleEnd != NO_MATCH;
+    int parenthesis = hasTitle ? Chars.skipWhitespace(chars, titleEnd) : title;
+    if (chars[parenthesis] != ')') {
+      return NO_MATCH;
+    }
+    int bracket = chars[destination] == '<' ? 1 : 0;
+    Tag.Link link =
+        new Tag.Link(
+            LinkType.INLINE,
+            Escapes.resolve(chars, destination + bracket, destinationEnd - bracket),
+            hasTitle ? Escapes.resolve(chars, title + 1, titleEnd - 1) : "",
+            "",
+            text.span(destination + bracket, destinationEnd - bracket),
+            hasTitle ? text.span(title + 1, titleEnd - 1) : Span.NONE);
+    return finish(opener, at, parenthesis + 1, link);
+  }
+
+  private int closeReference(Opener opener, int at) {
+    char[] chars = text.chars();
+    int after = at + 1;
+    int labelEnd = Labels.scan(chars, after);
+    if (labelEnd != NO_MATCH) {
+      return resolve(
+          opener, at, labelEnd, LinkType.REFERENCE, text.substring(after + 1, labelEnd - 1));
+    }
+    // The scan stops at an inner bracket, so nested brackets aren't read again at every level.
+    if (Labels.scan(chars, opener.position) != after) {
+      return NO_MATCH;
+    }
+    String label = text.substring(opener.position + 1, at);
+    return Chars.startsWith(chars, after, "[]")
+        ? resolve(opener, at, after + 2, LinkType.COLLAPSED, label)
+        : resolve(opener, at, after, LinkType.SHORTCUT, label);
+  }
+
+  private int resolve(Opener opener, int at, int end, LinkType type, String label) {
+    LinkDefinition found = references.link(label);
+    if (found == null) {
+      return NO_MATCH;
+    }
+    Tag.Link link =
+        new Tag.Link(
+            type,
+            found.destination(),
+            found.title(),
+            label,
+            found.destinationSpan(),
+            found.titleSpan());
+    return finish(opener, at, end, link);
+  }
+
+  /** Makes a link or an image of the text between an opener and {@code at}, and returns its end. */
+  private int finish(Opener opener, int at, int end, Tag.Link link) {
+    delimiters.pairFrom(opener.delimiters);
+    delimiters.truncate(opener.delimiters);
+    Element element =
+        Element.of(opener.image ? asImage(link) : link, text.span(opener.start(), end));
+    tokens.pair(opener.token, opener.position + 1, tokens.addLiteral(at, end), end, element);
+    if (!opener.image) {
+      brackets.deactivateLinks();
+    }
+    return end;
+  }
+
+  private static Tag asImage(Tag.Link link) {
+    return new Tag.Image(
+        link.type(),
+        link.destination(),
+        link.title(),
+        link.label(),
+        link.destinationSpan(),
+        link.titleSpan());
+  }
+}

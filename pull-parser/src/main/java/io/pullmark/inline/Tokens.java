@@ -1,0 +1,168 @@
+package io.pullmark.inline;
+
+import io.pullmark.event.Event;
+import io.pullmark.options.LimitExceededException;
+import io.pullmark.options.LimitExceededException.Limit;
+import io.pullmark.source.LeafText;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The markup found in a leaf, in order. Text has no tokens: it is what lies between them. A bracket
+ * or delimiter is added as a {@link #LITERAL} and changed if it finds its partner, so one that
+ * doesn't simply stays part of the text around it.
+ */
+final class Tokens {
+  /** Text after all. */
+  private static final int LITERAL = 0;
+
+  /** Text that HTML must escape. */
+  private static final int MARKUP_CHAR = 1;
+
+  /** Text that stands for its payload, a string. */
+  private static final int REPLACED = 2;
+
+  // The payload of these three is their event.
+  private static final int LEAF = 3;
+  private static final int START = 4;
+  private static final int END = 5;
+
+  private static final int INITIAL_CAPACITY = 16;
+
+  private final LeafText text;
+  private final int maxNesting;
+  private int[] kinds = new int[INITIAL_CAPACITY];
+  private int[] starts = new int[INITIAL_CAPACITY];
+  private int[] ends = new int[INITIAL_CAPACITY];
+  private @Nullable Object[] payloads = new Object[INITIAL_CAPACITY];
+  private int size;
+
+  Tokens(LeafText text, int maxNesting) {
+    this.text = text;
+    this.maxNesting = maxNesting;
+  }
+
+  int size() {
+    return size;
+  }
+
+  int start(int token) {
+    return starts[token];
+  }
+
+  /** Returns the position from which all that was scanned is plain text. */
+  int lastEnd() {
+    return size == 0 ? 0 : ends[size - 1];
+  }
+
+  /** Forgets a token and all after it. */
+  void truncate(int token) {
+    size = token;
+  }
+
+  /** Adds what is text for now, and returns its token. */
+  int addLiteral(int start, int end) {
+    return add(LITERAL, start, end);
+  }
+
+  /** Notes a char that HTML must escape, so that the text around it isn't marked as plain. */
+  void addMarkupChar(int at) {
+    add(MARKUP_CHAR, at, at + 1);
+  }
+
+  void addReplacement(int start, int end, String replacement) {
+    int token = add(REPLACED, start, end);
+    payloads[token] = replacement;
+  }
+
+  void addLeaf(int start, int end, Event event) {
+    int token = add(LEAF, start, end);
+    payloads[token] = event;
+  }
+
+  /** Adds an element whose content is the text from {@code from} to {@code to}, as it stands. */
+  void addVerbatimElement(int start, int from, int to, int end, Element element) {
+    int opener = addLiteral(start, from);
+    add(MARKUP_CHAR, from, from);
+    pair(opener, from, addLiteral(to, end), end, element);
+  }
+
+  /** Turns two literals into the start and the end of an element, and says where each ends. */
+  void pair(int opener, int openerEnd, int closer, int closerEnd, Element element) {
+    set(opener, START, openerEnd, element.start());
+    set(closer, END, closerEnd, element.end());
+  }
+
+  /** Adds the events of the text from a position on. */
+  void emit(int from, EventQueue out) {
+    int textStart = from;
+    int depth = 0;
+    boolean plain = true;
+    int firstReplaced = -1;
+    for (int token = 0; token < size; token++) {
+      int kind = kinds[token];
+      if (kind >= LEAF) {
+        emitText(textStart, starts[token], plain, firstReplaced, token, out);
+        depth += kind == START ? 1 : kind == END ? -1 : 0;
+        if (depth > maxNesting) {
+          throw new LimitExceededException(Limit.NESTING, maxNesting, text.line(starts[token]));
+        }
+        out.add((Event) Objects.requireNonNull(payloads[token]));
+        textStart = ends[token];
+        plain = true;
+        firstReplaced = -1;
+      } else if (kind == MARKUP_CHAR) {
+        plain = false;
+      } else if (kind == REPLACED && firstReplaced < 0) {
+        firstReplaced = token;
+      }
+    }
+    emitText(textStart, text.length(), plain, firstReplaced, size, out);
+  }
+
+  private void emitText(
+      int start, int end, boolean plain, int firstReplaced, int nextToken, EventQueue out) {
+    if (firstReplaced >= 0) {
+      out.add(new Event.Text(replace(start, end, firstReplaced, nextToken), text.span(start, end)));
+    } else if (start < end) {
+      out.add(text.textEvent(start, end, plain));
+    }
+  }
+
+  private String replace(int start, int end, int firstToken, int nextToken) {
+    StringBuilder replaced = new StringBuilder(end - start);
+    int copied = start;
+    for (int token = firstToken; token < nextToken; token++) {
+      if (kinds[token] == REPLACED) {
+        replaced.append(text.chars(), copied, starts[token] - copied).append(payloads[token]);
+        copied = ends[token];
+      }
+    }
+    return replaced.append(text.chars(), copied, end - copied).toString();
+  }
+
+  private void set(int token, int kind, int end, Object payload) {
+    kinds[token] = kind;
+    ends[token] = end;
+    payloads[token] = payload;
+  }
+
+  private int add(int kind, int start, int end) {
+    if (size == kinds.length) {
+      grow();
+    }
+    kinds[size] = kind;
+    starts[size] = start;
+    ends[size] = end;
+    return size++;
+  }
+
+  private void grow() {
+    int capacity = size * 2;
+    kinds = Arrays.copyOf(kinds, capacity);
+    starts = Arrays.copyOf(starts, capacity);
+    ends = Arrays.copyOf(ends, capacity);
+    payloads = Arrays.copyOf(payloads, capacity);
+  }
+}

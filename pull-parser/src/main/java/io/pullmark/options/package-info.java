@@ -1,0 +1,2 @@
+/** What a parser can be configured with. */
+package io.pullmark.options;

@@ -1,0 +1,2 @@
+/** The entry points: {@link io.pullmark.Parser} turns Markdown into events. */
+package io.pullmark;

@@ -1,0 +1,133 @@
+package io.pullmark.source;
+
+import io.pullmark.event.Event;
+import io.pullmark.event.Span;
+import io.pullmark.text.Chars;
+import io.pullmark.text.Slice;
+import java.util.Arrays;
+
+/**
+ * The text of one leaf block as one array, with container prefixes gone, every line ending an LF
+ * and {@link Chars#END} after the last char. It remembers the pieces of source that it was copied
+ * from, which is how positions in it become spans and zero-copy events. One is reused for all
+ * leaves.
+ */
+public final class LeafText {
+  private static final char[] NO_CHARS = {Chars.END};
+
+  private final boolean spans;
+  private char[] chars = NO_CHARS;
+  private int length;
+
+  private int pieces;
+  private int[] pieceStarts = new int[4];
+  private int[] chunkIndexes = new int[4];
+  private Chunk[] chunks = new Chunk[4];
+
+  public LeafText(Settings settings) {
+    this.spans = settings.spans();
+  }
+
+  public char[] chars() {
+    return chars;
+  }
+
+  public int length() {
+    return length;
+  }
+
+  public void clear() {
+    length = 0;
+    pieces = 0;
+  }
+
+  /** Appends a range of a chunk, after a line ending unless it is the first. */
+  public void appendLine(Chunk chunk, int start, int end) {
+    if (pieces > 0) {
+      chars[length++] = '\n';
+    }
+    append(chunk, start, end);
+  }
+
+  /** Appends a range of a chunk. */
+  public void append(Chunk chunk, int start, int end) {
+    int newLength = length + (end - start);
+    if (newLength + 2 > chars.length) {
+      chars = Arrays.copyOf(chars, Math.max(newLength + 2, chars.length * 2));
+    }
+    if (pieces == chunks.length) {
+      pieceStarts = Arrays.copyOf(pieceStarts, pieces * 2);
+      chunkIndexes = Arrays.copyOf(chunkIndexes, pieces * 2);
+      chunks = Arrays.copyOf(chunks, pieces * 2);
+    }
+    pieceStarts[pieces] = length;
+    chunkIndexes[pieces] = start;
+    chunks[pieces++] = chunk;
+    chunk.text().getChars(start, end, chars, length);
+    truncate(newLength);
+  }
+
+  public void truncate(int newLength) {
+    length = newLength;
+    chars[newLength] = Chars.END;
+  }
+
+  public String substring(int start, int end) {
+    return new String(chars, start, end - start);
+  }
+
+  /** Returns a range as an event: a view of the source, unless it is made of several pieces. */
+  public Event.Text textEvent(int start, int end, boolean plain) {
+    int piece = pieceAt(start);
+    if (piece + 1 < pieces && end > pieceStarts[piece + 1]) {
+      return new Event.Text(substring(start, end), span(start, end));
+    }
+    int index = chunkIndex(piece, start);
+    Slice slice = new Slice(chunks[piece].text(), index, index + (end - start), plain);
+    return new Event.Text(slice, span(start, end));
+  }
+
+  /** Returns where a range stands in the source, or {@link Span#NONE} if spans are off. */
+  public Span span(int start, int end) {
+    return spans
+        ? new Span(offset(start), end == start ? offset(start) : offsetAfter(end - 1))
+        : Span.NONE;
+  }
+
+  /** Returns the source offset of a position. */
+  public long offset(int position) {
+    int piece = pieceAt(position);
+    return chunks[piece].start() + chunkIndex(piece, position);
+  }
+
+  /** Returns the source line of a position. */
+  public long line(int position) {
+    return chunks[pieceAt(position)].lineAt(offset(position));
+  }
+
+  private long offsetAfter(int position) {
+    int piece = pieceAt(position);
+    int index = chunkIndex(piece, position);
+    int width = chars[position] == '\n' ? chunks[piece].lineEndingLength(index) : 1;
+    return chunks[piece].start() + index + width;
+  }
+
+  private int chunkIndex(int piece, int position) {
+    return chunkIndexes[piece] + (position - pieceStarts[piece]);
+  }
+
+  /** Returns the last piece that starts at or before a position. */
+  private int pieceAt(int position) {
+    int low = 0;
+    int high = pieces - 1;
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (pieceStarts[middle] <= position) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
+  }
+}

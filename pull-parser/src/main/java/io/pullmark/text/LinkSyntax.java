@@ -1,0 +1,69 @@
+package io.pullmark.text;
+
+import static io.pullmark.text.Chars.END;
+import static io.pullmark.text.Chars.NO_MATCH;
+
+/** Link destinations and titles (section 6.3), in inline links and definitions alike. */
+public final class LinkSyntax {
+  /** The spec allows a bound. With it, each char is part of at most this many failed scans. */
+  private static final int MAX_PARENTHESIS_DEPTH = 32;
+
+  private LinkSyntax() {}
+
+  /** Returns the end of the destination at {@code start}, which may be empty, or NO_MATCH. */
+  public static int scanDestination(char[] chars, int start) {
+    return chars[start] == '<' ? scanBracketed(chars, start) : scanBare(chars, start);
+  }
+
+  /** Returns the position after the title that opens at {@code start}, or NO_MATCH. */
+  public static int scanTitle(char[] chars, int start) {
+    char opener = chars[start];
+    if (opener != '"' && opener != '\'' && opener != '(') {
+      return NO_MATCH;
+    }
+    char closer = opener == '(' ? ')' : opener;
+    for (int at = start + 1; ; at++) {
+      char c = chars[at];
+      if (c == closer) {
+        return at + 1;
+      } else if (c == opener || c == END) {
+        return NO_MATCH;
+      } else if (Escapes.isEscape(chars, at)) {
+        at++;
+      }
+    }
+  }
+
+  private static int scanBracketed(char[] chars, int start) {
+    for (int at = start + 1; ; at++) {
+      char c = chars[at];
+      if (c == '>') {
+        return at + 1;
+      } else if (c == '<' || c == '\n' || c == END) {
+        return NO_MATCH;
+      } else if (Escapes.isEscape(chars, at)) {
+        at++;
+      }
+    }
+  }
+
+  private static int scanBare(char[] chars, int start) {
+    int depth = 0;
+    for (int at = start; ; at++) {
+      char c = chars[at];
+      if (c <= ' ' || c == 0x7F) {
+        return depth == 0 ? at : NO_MATCH;
+      } else if (c == '(') {
+        if (++depth > MAX_PARENTHESIS_DEPTH) {
+          return NO_MATCH;
+        }
+      } else if (c == ')') {
+        if (depth-- == 0) {
+          return at;
+        }
+      } else if (Escapes.isEscape(chars, at)) {
+        at++;
+      }
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal: the spec's lexical rules, as functions of plain characters. */
+package io.pullmark.text;

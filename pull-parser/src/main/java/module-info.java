@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Parses Markdown into an iterator of events. Start at {@link io.pullmark.Parser}. */
+@NullMarked
+module io.pullmark {
+  requires static org.jspecify;
+
+  exports io.pullmark;
+  exports io.pullmark.event;
+  exports io.pullmark.options;
+}

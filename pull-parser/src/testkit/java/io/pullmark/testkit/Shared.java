@@ -1,0 +1,42 @@
+package io.pullmark.testkit;
+
+import static org.junit.jupiter.api.Assertions.fail;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Finds the project, and the public data in the folder {@code shared} beside it. */
+public final class Shared {
+  private Shared() {}
+
+  public static Path projectRoot() {
+    return Path.of(System.getProperty("pullmark.root", "..")).toAbsolutePath().normalize();
+  }
+
+  /** Returns a path in the shared folder. Without it the test is skipped, or fails under CI. */
+  public static Path path(String relative) {
+    Path path = projectRoot().resolveSibling("shared").resolve(relative);
+    if (!Files.exists(path)) {
+      if (System.getenv("CI") != null) {
+        fail(path + " is missing, and CI must not skip the tests that need it");
+      }
+      System.err.println("SKIPPED: a test needs " + path + ", which is missing");
+      abort(path + " is missing");
+    }
+    return path;
+  }
+
+  /** Returns every Markdown file of the corpus. */
+  public static List<Path> corpus() {
+    try (Stream<Path> files = Files.walk(path("corpus"))) {
+      return files.filter(file -> file.toString().endsWith(".md")).sorted().toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
