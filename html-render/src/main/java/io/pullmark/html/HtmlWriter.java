@@ -1,0 +1,445 @@
+package io.pullmark.html;
+
+import io.pullmark.event.BlockQuoteKind;
+import io.pullmark.event.Event;
+import io.pullmark.event.Tag;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * Writes one document as HTML, with one method for each start, end and leaf. Override those that
+ * you want to change, and pass the subclass to {@link HtmlRenderer#withWriter}. Each document gets
+ * a new writer, so fields are the place for your own state.
+ *
+ * <p>An {@link #attribute} goes on the next tag that is written, so adding one takes two lines:
+ *
+ * <pre>{@code
+ * protected void startTable(Tag.Table table) {
+ *   attribute("class", "table");
+ *   super.startTable(table);
+ * }
+ * }</pre>
+ */
+public class HtmlWriter extends WriterBase {
+  private static final List<String> HEADINGS = List.of("h1", "h2", "h3", "h4", "h5", "h6");
+  private static final String SPOILER = "spoiler";
+
+  /** Creates the standard writer. Its helpers work from {@link #startDocument} on. */
+  public HtmlWriter() {}
+
+  /** Called before the first event; writes nothing. */
+  protected void startDocument() {}
+
+  /** Called after the last event; writes nothing. */
+  protected void endDocument() {}
+
+  /** Starts a paragraph. */
+  protected void startParagraph(Tag.Paragraph paragraph) {
+    markup.startBlock("p");
+  }
+
+  /** Ends a paragraph. */
+  protected void endParagraph(Tag.Paragraph paragraph) {
+    markup.endBlock("p");
+  }
+
+  /** Starts a heading. */
+  protected void startHeading(Tag.Heading heading) {
+    attributeIfPresent("id", heading.id());
+    if (!heading.classes().isEmpty()) {
+      markup.attribute("class", String.join(" ", heading.classes()));
+    }
+    for (Map.Entry<String, String> attribute : heading.attributes().entrySet()) {
+      // These names come from the document, so a bad one is left out and is no error.
+      if (Names.isAttribute(attribute.getKey())) {
+        markup.attribute(attribute.getKey(), attribute.getValue());
+      }
+    }
+    markup.startBlock(HEADINGS.get(heading.level() - 1));
+  }
+
+  /** Ends a heading. */
+  protected void endHeading(Tag.Heading heading) {
+    markup.endBlock(HEADINGS.get(heading.level() - 1));
+  }
+
+  /** Starts a block quote. */
+  protected void startBlockQuote(Tag.BlockQuote quote) {
+    BlockQuoteKind kind = quote.kind();
+    attributeIfPresent("class", kind == null ? "" : kind.cssClass());
+    markup.startContainer("blockquote");
+  }
+
+  /** Ends a block quote. */
+  protected void endBlockQuote(Tag.BlockQuote quote) {
+    markup.endContainer("blockquote");
+  }
+
+  /** Starts the title of a block quote. */
+  protected void startBlockQuoteTitle(Tag.BlockQuoteTitle title) {
+    markup.attribute("class", "markdown-alert-title");
+    markup.startBlock("p");
+  }
+
+  /** Ends the title of a block quote. */
+  protected void endBlockQuoteTitle(Tag.BlockQuoteTitle title) {
+    markup.endBlock("p");
+  }
+
+  /** Starts a code block, whose content goes to {@link #text}. */
+  protected void startCodeBlock(Tag.CodeBlock code) {
+    markup.startBlock("pre");
+    String language = code.language();
+    if (!language.isEmpty()) {
+      markup.attribute("class", "language-".concat(language));
+    }
+    markup.startTag("code");
+  }
+
+  /** Ends a code block. */
+  protected void endCodeBlock(Tag.CodeBlock code) {
+    markup.endTag("code");
+    markup.endBlock("pre");
+  }
+
+  /** Starts a block of raw HTML, whose content goes to {@link #html}. */
+  protected void startHtmlBlock(Tag.HtmlBlock block) {}
+
+  /** Ends a block of raw HTML. */
+  protected void endHtmlBlock(Tag.HtmlBlock block) {
+    markup.line();
+  }
+
+  /** Starts a list. */
+  protected void startList(Tag.ListBlock list) {
+    if (list.isOrdered() && list.start() != 1) {
+      markup.attribute("start", Integer.toString(list.start()));
+    }
+    markup.startContainer(list.isOrdered() ? "ol" : "ul");
+  }
+
+  /** Ends a list. */
+  protected void endList(Tag.ListBlock list) {
+    markup.endContainer(list.isOrdered() ? "ol" : "ul");
+  }
+
+  /** Starts a list item. */
+  protected void startItem(Tag.Item item) {
+    markup.startBlock("li");
+  }
+
+  /** Ends a list item. */
+  protected void endItem(Tag.Item item) {
+    markup.endBlock("li");
+  }
+
+  /** Starts the definition of a footnote. */
+  protected void startFootnoteDefinition(Tag.FootnoteDefinition footnote) {
+    markup.attribute("class", "footnote-definition");
+    markup.attribute("id", footnote.label());
+    markup.startBlock("div");
+    markup.attribute("class", "footnote-definition-label");
+    textElement("sup", Integer.toString(state.footnoteNumber(footnote.label())));
+  }
+
+  /** Ends the definition of a footnote. */
+  protected void endFootnoteDefinition(Tag.FootnoteDefinition footnote) {
+    markup.endContainer("div");
+  }
+
+  /** Starts a definition list. */
+  protected void startDefinitionList(Tag.DefinitionList list) {
+    markup.startContainer("dl");
+  }
+
+  /** Ends a definition list. */
+  protected void endDefinitionList(Tag.DefinitionList list) {
+    markup.endContainer("dl");
+  }
+
+  /** Starts a term of a definition list. */
+  protected void startDefinitionTerm(Tag.DefinitionTerm term) {
+    markup.startBlock("dt");
+  }
+
+  /** Ends a term of a definition list. */
+  protected void endDefinitionTerm(Tag.DefinitionTerm term) {
+    markup.endBlock("dt");
+  }
+
+  /** Starts a definition of a term. */
+  protected void startDefinitionDetails(Tag.DefinitionDetails details) {
+    markup.startBlock("dd");
+  }
+
+  /** Ends a definition of a term. */
+  protected void endDefinitionDetails(Tag.DefinitionDetails details) {
+    markup.endBlock("dd");
+  }
+
+  /** Starts a table. */
+  protected void startTable(Tag.Table table) {
+    markup.startContainer("table");
+  }
+
+  /** Ends a table. */
+  protected void endTable(Tag.Table table) {
+    markup.endContainer("table");
+  }
+
+  /** Starts the head of a table. */
+  protected void startTableHead(Tag.TableHead head) {
+    markup.startContainer("thead");
+  }
+
+  /** Ends the head of a table. */
+  protected void endTableHead(Tag.TableHead head) {
+    markup.endContainer("thead");
+  }
+
+  /** Starts the body of a table. */
+  protected void startTableBody(Tag.TableBody body) {
+    markup.startContainer("tbody");
+  }
+
+  /** Ends the body of a table. */
+  protected void endTableBody(Tag.TableBody body) {
+    markup.endContainer("tbody");
+  }
+
+  /** Starts a table row. */
+  protected void startTableRow(Tag.TableRow row) {
+    markup.startContainer("tr");
+  }
+
+  /** Ends a table row. */
+  protected void endTableRow(Tag.TableRow row) {
+    markup.endContainer("tr");
+  }
+
+  /** Starts a table cell. */
+  protected void startTableCell(Tag.TableCell cell) {
+    if (cell.alignment() != Tag.Alignment.NONE) {
+      markup.attribute("style", "text-align: " + cell.alignment().name().toLowerCase(Locale.ROOT));
+    }
+    markup.startBlock(cell.header() ? "th" : "td");
+  }
+
+  /** Ends a table cell. */
+  protected void endTableCell(Tag.TableCell cell) {
+    markup.endBlock(cell.header() ? "th" : "td");
+  }
+
+  /** Starts a container: {@code details} for a spoiler, or else a {@code div} of its name. */
+  protected void startContainer(Tag.Container container) {
+    if (container.name().equals(SPOILER)) {
+      markup.startContainer("details");
+      textElement("summary", container.argument());
+      markup.line();
+    } else {
+      markup.attribute("class", container.name());
+      markup.startContainer("div");
+    }
+  }
+
+  /** Ends a container. */
+  protected void endContainer(Tag.Container container) {
+    markup.endContainer(container.name().equals(SPOILER) ? "details" : "div");
+  }
+
+  /** Starts emphasis. */
+  protected void startEmphasis(Tag.Emphasis emphasis) {
+    markup.startTag("em");
+  }
+
+  /** Ends emphasis. */
+  protected void endEmphasis(Tag.Emphasis emphasis) {
+    markup.endTag("em");
+  }
+
+  /** Starts strong emphasis. */
+  protected void startStrong(Tag.Strong strong) {
+    markup.startTag("strong");
+  }
+
+  /** Ends strong emphasis. */
+  protected void endStrong(Tag.Strong strong) {
+    markup.endTag("strong");
+  }
+
+  /** Starts deleted text. */
+  protected void startStrikethrough(Tag.Strikethrough strikethrough) {
+    markup.startTag("del");
+  }
+
+  /** Ends deleted text. */
+  protected void endStrikethrough(Tag.Strikethrough strikethrough) {
+    markup.endTag("del");
+  }
+
+  /** Starts a superscript. */
+  protected void startSuperscript(Tag.Superscript superscript) {
+    markup.startTag("sup");
+  }
+
+  /** Ends a superscript. */
+  protected void endSuperscript(Tag.Superscript superscript) {
+    markup.endTag("sup");
+  }
+
+  /** Starts a subscript. */
+  protected void startSubscript(Tag.Subscript subscript) {
+    markup.startTag("sub");
+  }
+
+  /** Ends a subscript. */
+  protected void endSubscript(Tag.Subscript subscript) {
+    markup.endTag("sub");
+  }
+
+  /** Starts marked text. */
+  protected void startHighlight(Tag.Highlight highlight) {
+    markup.startTag("mark");
+  }
+
+  /** Ends marked text. */
+  protected void endHighlight(Tag.Highlight highlight) {
+    markup.endTag("mark");
+  }
+
+  /** Starts a link. */
+  protected void startLink(Tag.Link link) {
+    urlAttribute("href", link.destination());
+    attributeIfPresent("title", link.title());
+    markup.startTag("a");
+  }
+
+  /** Ends a link. */
+  protected void endLink(Tag.Link link) {
+    markup.endTag("a");
+  }
+
+  /** Starts an element of a filter's or your own. */
+  protected void startCustom(Tag.Custom custom) {
+    custom.attributes().forEach(this::attribute);
+    if (custom.isBlock()) {
+      markup.line();
+    }
+    startTag(custom.element());
+  }
+
+  /** Ends an element of a filter's or your own. */
+  protected void endCustom(Tag.Custom custom) {
+    endTag(custom.element());
+    if (custom.isBlock()) {
+      markup.line();
+    }
+  }
+
+  /**
+   * Writes an image. Its content is an attribute, so it comes here as plain text and goes to no
+   * other method.
+   */
+  protected void startImage(Tag.Image image, String description) {
+    urlAttribute("src", image.destination());
+    markup.attribute("alt", description);
+    attributeIfPresent("title", image.title());
+    markup.voidTag("img");
+  }
+
+  /** Ends an image; writes nothing. */
+  protected void endImage(Tag.Image image) {}
+
+  /** Starts front matter; writes nothing. Its content comes here and goes to no other method. */
+  protected void startMetadata(Tag.Metadata metadata, String content) {}
+
+  /** Ends front matter; writes nothing. */
+  protected void endMetadata(Tag.Metadata metadata) {}
+
+  /** Writes text, in a code block too. */
+  protected void text(Event.Text text) {
+    out.writeEscaped(text);
+  }
+
+  /** Writes a line ending within a paragraph. */
+  protected void softBreak(Event.SoftBreak softBreak) {
+    out.write('\n');
+  }
+
+  /** Writes a code span. */
+  protected void code(Event.Code code) {
+    textElement("code", code.code());
+  }
+
+  /** Writes the content of a block of raw HTML. */
+  protected void html(Event.Html html) {
+    // Indented HTML is set off by its own whitespace.
+    if (!html.html().startsWith(" ")) {
+      markup.line();
+    }
+    out.write(html.html());
+  }
+
+  /** Writes raw HTML within a line. */
+  protected void inlineHtml(Event.InlineHtml html) {
+    out.write(html.html());
+  }
+
+  /** Writes a hard line break. */
+  protected void hardBreak(Event.HardBreak hardBreak) {
+    markup.voidTag("br");
+    markup.line();
+  }
+
+  /** Writes a thematic break. */
+  protected void rule(Event.Rule rule) {
+    markup.line();
+    markup.voidTag("hr");
+    markup.line();
+  }
+
+  /** Writes inline maths, as text for a typesetting script to find. */
+  protected void inlineMath(Event.InlineMath math) {
+    markup.attribute("class", "math math-inline");
+    textElement("span", math.tex());
+  }
+
+  /** Writes display maths, as text for a typesetting script to find. */
+  protected void displayMath(Event.DisplayMath math) {
+    markup.attribute("class", "math math-display");
+    textElement("span", math.tex());
+  }
+
+  /** Writes a reference to a footnote. */
+  protected void footnoteReference(Event.FootnoteReference reference) {
+    markup.attribute("class", "footnote-reference");
+    markup.startTag("sup");
+    urlAttribute("href", "#" + reference.label());
+    textElement("a", Integer.toString(state.footnoteNumber(reference.label())));
+    markup.endTag("sup");
+  }
+
+  /** Writes the check box of a task. */
+  protected void taskListMarker(Event.TaskListMarker marker) {
+    markup.attribute("disabled", "");
+    markup.attribute("type", "checkbox");
+    if (marker.checked()) {
+      markup.attribute("checked", "");
+    }
+    markup.voidTag("input");
+    out.write('\n');
+  }
+
+  private void attributeIfPresent(String name, String value) {
+    if (!value.isEmpty()) {
+      markup.attribute(name, value);
+    }
+  }
+
+  private void textElement(String element, String text) {
+    markup.startTag(element);
+    out.writeEscaped(text);
+    markup.endTag(element);
+  }
+}

@@ -1,0 +1,162 @@
+package io.pullmark.html;
+
+import io.pullmark.event.Event;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The HTML of one document as it is written: a buffer, and the escaping of text into it. */
+final class Output implements AutoCloseable {
+  /** The buffer grows up to this size before it is drained, and no larger one is pooled. */
+  private static final int MAX_BUFFER = 512 * 1024;
+
+  /** Long strings are written in parts of this size, so that the buffer needn't hold them. */
+  private static final int PART = 16 * 1024;
+
+  private static final char[] CLOSED = {};
+
+  private final BufferPool pool = new BufferPool();
+  private char[] buffer = pool.borrow();
+  private int size;
+
+  /** The char before the buffer's first. The start of the output counts as a fresh line. */
+  private char lastDrained = '\n';
+
+  /** Null when the result is to be a string. */
+  private final @Nullable Sink sink;
+
+  /** The start of such a string, if the buffer could not hold it all. */
+  private @Nullable StringBuilder overflow;
+
+  Output(@Nullable Sink sink) {
+    this.sink = sink;
+  }
+
+  void write(char c) {
+    reserve(1);
+    buffer[size++] = c;
+  }
+
+  void write(String text) {
+    int length = text.length();
+    if (length <= buffer.length - size) {
+      text.getChars(0, length, buffer, size);
+      size += length;
+    } else {
+      writeInParts(text, false);
+    }
+  }
+
+  void writeEscaped(String text) {
+    writeInParts(text, true);
+  }
+
+  void writeEscaped(Event.Text text) {
+    int length = text.length();
+    if (length > PART) {
+      writeInParts(text.text(), !text.isPlain());
+      return;
+    }
+    reserve(length);
+    text.copyTo(buffer, size);
+    if (text.isPlain()) {
+      size += length;
+    } else {
+      acceptEscaped(length);
+    }
+  }
+
+  boolean atLineStart() {
+    return (size > 0 ? buffer[size - 1] : lastDrained) == '\n';
+  }
+
+  /** Hands what is written to the sink, if there is one. */
+  void flush() {
+    if (sink != null) {
+      drain(size);
+    }
+  }
+
+  /** Returns all that was written, if there is no sink. */
+  String result() {
+    return overflow == null
+        ? new String(buffer, 0, size)
+        : overflow.append(buffer, 0, size).toString();
+  }
+
+  @Override
+  public void close() {
+    if (buffer.length <= MAX_BUFFER) {
+      pool.giveBack(buffer);
+    }
+    buffer = CLOSED;
+    size = 0;
+  }
+
+  private void writeInParts(String text, boolean escape) {
+    for (int start = 0; start < text.length(); ) {
+      int length = Math.min(PART, text.length() - start);
+      reserve(length);
+      text.getChars(start, start + length, buffer, size);
+      if (escape) {
+        acceptEscaped(length);
+      } else {
+        size += length;
+      }
+      start += length;
+    }
+  }
+
+  /**
+   * Takes in chars that were copied to the end of the buffer. Most text needs no escaping and is
+   * only read here; the rest is widened in place, from the back.
+   */
+  private void acceptEscaped(int length) {
+    int growth = Escaping.growth(buffer, size, size + length);
+    if (growth > 0) {
+      if (size + length + growth > buffer.length) {
+        buffer = Arrays.copyOf(buffer, grownLength(size + length + growth));
+      }
+      Escaping.widen(buffer, size + length, growth);
+    }
+    size += length + growth;
+  }
+
+  private void reserve(int length) {
+    if (length > buffer.length - size) {
+      makeRoom(length);
+    }
+  }
+
+  private void makeRoom(int length) {
+    if (size > 0 && size + length > (sink == null ? MAX_BUFFER : PART)) {
+      drain(Character.isHighSurrogate(buffer[size - 1]) ? size - 1 : size);
+    }
+    if (length > buffer.length - size) {
+      buffer = Arrays.copyOf(buffer, grownLength(size + length));
+    }
+  }
+
+  private int grownLength(int needed) {
+    return Math.max(needed, Math.min(buffer.length * 2, MAX_BUFFER));
+  }
+
+  private void drain(int length) {
+    if (length == 0) {
+      return;
+    }
+    if (sink == null) {
+      overflow = (overflow == null ? new StringBuilder() : overflow).append(buffer, 0, length);
+    } else {
+      try {
+        sink.write(buffer, length);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    lastDrained = buffer[length - 1];
+    size -= length;
+    System.arraycopy(buffer, length, buffer, 0, size);
+  }
+}
