@@ -1,0 +1,67 @@
+package io.pullmark.bench;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import picocli.CommandLine.Option;
+
+/** Runs one benchmark with one set of parameters, in JVMs of its own with default flags. */
+final class Jmh {
+  /** The mean time and allocation of one operation, and the time's relative standard deviation. */
+  record Measurement(double seconds, double deviation, double allocatedBytes) {}
+
+  @Option(names = "--forks", description = "JVMs for each figure (default: ${DEFAULT-VALUE}).")
+  int forks = 2;
+
+  @Option(
+      names = "--seconds",
+      description = "Of warm-up, and again of measuring, in each JVM (default: ${DEFAULT-VALUE}).")
+  int seconds = 5;
+
+  Measurement measure(Class<?> benchmark, Map<String, ?> parameters) {
+    System.err.println("measuring " + new TreeMap<>(parameters).values());
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include(Pattern.quote(benchmark.getName() + "."))
+            .mode(Mode.AverageTime)
+            .timeUnit(TimeUnit.SECONDS)
+            .forks(forks)
+            .warmupIterations(seconds)
+            .warmupTime(TimeValue.seconds(1))
+            .measurementIterations(seconds)
+            .measurementTime(TimeValue.seconds(1))
+            .addProfiler(GCProfiler.class)
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT);
+    parameters.forEach((name, value) -> options.param(name, value.toString()));
+    try {
+      return summarize(new Runner(options.build()).runSingle());
+    } catch (RunnerException e) {
+      throw new IllegalStateException("the benchmark failed: " + parameters, e);
+    }
+  }
+
+  private static Measurement summarize(RunResult result) {
+    double seconds = result.getPrimaryResult().getScore();
+    return new Measurement(
+        seconds,
+        result.getPrimaryResult().getStatistics().getStandardDeviation() / seconds,
+        Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore());
+  }
+
+  String describe() {
+    return "Java %s, %s processors; JVMs per figure: %s, each with %s s of warm-up and as many measured."
+        .formatted(Runtime.version(), Runtime.getRuntime().availableProcessors(), forks, seconds);
+  }
+}

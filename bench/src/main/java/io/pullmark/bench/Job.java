@@ -1,0 +1,13 @@
+package io.pullmark.bench;
+
+/** What is done to each document. */
+public enum Job {
+  HTML("Markdown to HTML"),
+  PARSE("Parse only");
+
+  final String title;
+
+  Job(String title) {
+    this.title = title;
+  }
+}

@@ -1,0 +1,20 @@
+package io.pullmark.bench;
+
+import io.pullmark.Parser;
+import io.pullmark.html.HtmlRenderer;
+import java.util.function.BiConsumer;
+import org.openjdk.jmh.infra.Blackhole;
+
+/** The jobs, done with Pullmark. */
+final class PullmarkJobs {
+  private PullmarkJobs() {}
+
+  static BiConsumer<String, Blackhole> prepare(Job job) {
+    Parser parser = Parser.commonMark();
+    HtmlRenderer renderer = HtmlRenderer.standard();
+    return switch (job) {
+      case HTML -> (markdown, sink) -> sink.consume(renderer.render(parser.parse(markdown)));
+      case PARSE -> (markdown, sink) -> parser.parse(markdown).forEachRemaining(sink::consume);
+    };
+  }
+}

@@ -1,0 +1,87 @@
+package io.pullmark.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Standard output or a file, buffered. Its failures are unchecked and name it. */
+final class Destination extends OutputStream {
+  /** The reader of the pipe has what it wants, as {@code head} does. That is no error. */
+  static final class PipeClosed extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  private static final int BUFFER_BYTES = 64 * 1024;
+
+  private final String name;
+  private final OutputStream out;
+
+  private Destination(String name, OutputStream out) {
+    this.name = name;
+    this.out = new BufferedOutputStream(out, BUFFER_BYTES);
+  }
+
+  /** Lets a job write to a file, which is replaced only if the job succeeds, or to the console. */
+  static void write(@Nullable Path file, Console console, Consumer<Destination> job) {
+    if (file == null || file.toString().equals("-")) {
+      new Destination("standard output", console.out()).run(job);
+      return;
+    }
+    try {
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        // A device or a FIFO can't be replaced.
+        try (OutputStream out = Files.newOutputStream(file)) {
+          new Destination(file.toString(), out).run(job);
+        }
+      } else {
+        AtomicFile.write(file, out -> new Destination(file.toString(), out).run(job));
+      }
+    } catch (IOException e) {
+      throw Failure.writing(file, e);
+    }
+  }
+
+  private void run(Consumer<Destination> job) {
+    try {
+      job.accept(this);
+    } catch (Failure failure) {
+      flush(); // What came before the failure is still good.
+      throw failure;
+    }
+    flush();
+  }
+
+  @Override
+  public void write(int b) {
+    write(new byte[] {(byte) b}, 0, 1);
+  }
+
+  @Override
+  public void write(byte[] bytes, int offset, int length) {
+    try {
+      out.write(bytes, offset, length);
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  @Override
+  public void flush() {
+    try {
+      out.flush();
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  /** Java has no type for EPIPE, so its message has to do. */
+  private RuntimeException failure(IOException e) {
+    boolean pipe = String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
+    return pipe ? new PipeClosed() : Failure.writing(name, e);
+  }
+}

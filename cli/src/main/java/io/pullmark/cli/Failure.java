@@ -1,0 +1,38 @@
+package io.pullmark.cli;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** Something that the user can mend. Its message is all that is shown. */
+final class Failure extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  Failure(String message) {
+    super(message);
+  }
+
+  Failure(String message, Throwable cause) {
+    super(message, cause);
+  }
+
+  static Failure reading(Object source, IOException cause) {
+    return new Failure("cannot read " + source + ": " + reason(cause), cause);
+  }
+
+  static Failure writing(Object target, IOException cause) {
+    return new Failure("cannot write " + target + ": " + reason(cause), cause);
+  }
+
+  private static String reason(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return "no such file or folder";
+    } else if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    } else if (e instanceof FileSystemException failure && failure.getReason() != null) {
+      return failure.getReason();
+    }
+    return String.valueOf(e.getMessage());
+  }
+}
