@@ -29,7 +29,7 @@ final class Dispatcher {
     while (events.hasNext()) {
       Event event = events.next();
       writer.markup.dropAttributes();
-      state.span = event.span();
+      state.event = event;
       dispatch(event);
       if (depth == 0) {
         out.flush();

@@ -1,48 +1,54 @@
 package io.pullmark.html;
 
-/** Escapes {@code & < > "} within an array. */
+/** Escapes {@code & < > "} between arrays. */
 final class Escaping {
-  private static final char[][] ENTITIES = new char['>' + 1][];
+  /** The length of the longest entity, which is the most that one char can become. */
+  static final int MAX_GROWTH = 6;
 
-  /** By how much escaping lengthens each char. Covering all chars spares the loop any branch. */
-  private static final byte[] GROWTH = new byte[Character.MAX_VALUE + 1];
+  /** Has an entry for every char, so that a test is one load with no bounds check. */
+  private static final boolean[] ESCAPED = new boolean[Character.MAX_VALUE + 1];
 
   static {
-    define('&', "&amp;");
-    define('<', "&lt;");
-    define('>', "&gt;");
-    define('"', "&quot;");
+    for (char c : "&<>\"".toCharArray()) {
+      ESCAPED[c] = true;
+    }
   }
 
   private Escaping() {}
 
-  /** Returns by how many chars escaping lengthens a range. */
-  static int growth(char[] chars, int start, int end) {
-    int growth = 0;
-    for (int at = start; at < end; at++) {
-      growth += GROWTH[chars[at]];
+  /** Returns the position of the first char of a range that must be escaped, or else its end. */
+  static int find(char[] chars, int start, int end) {
+    int at = start;
+    while (at < end && !ESCAPED[chars[at]]) {
+      at++;
     }
-    return growth;
+    return at;
   }
 
-  /** Escapes the range that ends at {@code end}, given its {@link #growth} and room for that. */
-  static void widen(char[] chars, int end, int growth) {
-    int from = end;
-    int to = end + growth;
-    while (to > from) {
-      char c = chars[--from];
-      if (GROWTH[c] == 0) {
-        chars[--to] = c;
+  /** Escapes the first chars of one array into another, and returns where they end there. */
+  static int copy(char[] source, int length, char[] target, int offset) {
+    int to = offset;
+    for (int at = 0; at < length; at++) {
+      char c = source[at];
+      if (ESCAPED[c]) {
+        to = putEntity(c, target, to);
       } else {
-        char[] entity = ENTITIES[c];
-        to -= entity.length;
-        System.arraycopy(entity, 0, chars, to, entity.length);
+        target[to++] = c;
       }
     }
+    return to;
   }
 
-  private static void define(char c, String entity) {
-    ENTITIES[c] = entity.toCharArray();
-    GROWTH[c] = (byte) (entity.length() - 1);
+  private static int putEntity(char c, char[] target, int at) {
+    if (c == '<' || c == '>') {
+      target[at] = '&';
+      target[at + 1] = c == '<' ? 'l' : 'g';
+      target[at + 2] = 't';
+      target[at + 3] = ';';
+      return at + 4;
+    }
+    String entity = c == '&' ? "&amp;" : "&quot;";
+    entity.getChars(0, entity.length(), target, at);
+    return at + entity.length();
   }
 }

@@ -1,5 +1,6 @@
 package io.pullmark.html;
 
+import io.pullmark.event.Event;
 import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
 import java.util.ArrayList;
@@ -7,6 +8,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where an {@link HtmlWriter} is in its document. The renderer keeps it up to date whatever the
@@ -20,7 +22,7 @@ public final class HtmlState {
   final List<Tag.Heading> headings = new ArrayList<>();
   private final Map<String, Integer> footnoteNumbers = new HashMap<>();
 
-  Span span = Span.NONE;
+  @Nullable Event event;
   List<Tag.Alignment> alignments = List.of();
   int tableRow = -1;
   int tableColumn = -1;
@@ -33,7 +35,7 @@ public final class HtmlState {
 
   /** {@return the span of the event being written} */
   public Span span() {
-    return span;
+    return event == null ? Span.NONE : event.span();
   }
 
   /** {@return the open lists, from the outermost} */

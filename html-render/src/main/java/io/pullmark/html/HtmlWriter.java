@@ -374,8 +374,8 @@ public class HtmlWriter extends WriterBase {
 
   /** Writes the content of a block of raw HTML. */
   protected void html(Event.Html html) {
-    // Indented HTML is set off by its own whitespace.
-    if (!html.html().startsWith(" ")) {
+    // Indented HTML is set off from a tag before it by its own whitespace.
+    if (out.lastChar() != '>' || !html.html().startsWith(" ")) {
       markup.line();
     }
     out.write(html.html());

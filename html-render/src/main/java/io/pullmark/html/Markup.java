@@ -51,7 +51,7 @@ final class Markup {
 
   /** Starts a new line, unless the output is at the start of one. */
   void line() {
-    if (!out.atLineStart()) {
+    if (out.lastChar() != '\n') {
       out.write('\n');
     }
   }

@@ -14,11 +14,12 @@ final class Output implements AutoCloseable {
   /** Long strings are written in parts of this size, so that the buffer needn't hold them. */
   private static final int PART = 16 * 1024;
 
-  private static final char[] CLOSED = {};
+  private static final char[] NO_CHARS = {};
 
   private final BufferPool pool = new BufferPool();
   private char[] buffer = pool.borrow();
   private int size;
+  private char[] unescaped = NO_CHARS;
 
   /** The char before the buffer's first. The start of the output counts as a fresh line. */
   private char lastDrained = '\n';
@@ -67,8 +68,8 @@ final class Output implements AutoCloseable {
     }
   }
 
-  boolean atLineStart() {
-    return (size > 0 ? buffer[size - 1] : lastDrained) == '\n';
+  char lastChar() {
+    return size > 0 ? buffer[size - 1] : lastDrained;
   }
 
   /** Hands what is written to the sink, if there is one. */
@@ -90,7 +91,7 @@ final class Output implements AutoCloseable {
     if (buffer.length <= MAX_BUFFER) {
       pool.giveBack(buffer);
     }
-    buffer = CLOSED;
+    buffer = NO_CHARS;
     size = 0;
   }
 
@@ -108,19 +109,22 @@ final class Output implements AutoCloseable {
     }
   }
 
-  /**
-   * Takes in chars that were copied to the end of the buffer. Most text needs no escaping and is
-   * only read here; the rest is widened in place, from the back.
-   */
+  /** Takes in chars that were copied to the end of the buffer. Most text is only read here. */
   private void acceptEscaped(int length) {
-    int growth = Escaping.growth(buffer, size, size + length);
-    if (growth > 0) {
-      if (size + length + growth > buffer.length) {
-        buffer = Arrays.copyOf(buffer, grownLength(size + length + growth));
-      }
-      Escaping.widen(buffer, size + length, growth);
+    int end = size + length;
+    size = Escaping.find(buffer, size, end);
+    if (size < end) {
+      escapeRest(end - size);
     }
-    size += length + growth;
+  }
+
+  private void escapeRest(int length) {
+    if (length > unescaped.length) {
+      unescaped = new char[Math.max(length, unescaped.length * 2)];
+    }
+    System.arraycopy(buffer, size, unescaped, 0, length);
+    reserve(length * Escaping.MAX_GROWTH);
+    size = Escaping.copy(unescaped, length, buffer, size);
   }
 
   private void reserve(int length) {

@@ -1,17 +1,50 @@
 package io.pullmark.html;
 
-import org.commonmark.parser.Parser;
-import org.commonmark.renderer.html.HtmlRenderer;
+import io.pullmark.Parser;
+import io.pullmark.event.Event;
+import io.pullmark.event.Tag;
+import java.util.List;
+import java.util.regex.Pattern;
 
-/** commonmark-java, as a second opinion. */
+/** commonmark-java as a second opinion, and the places where the spec goes against it. */
 final class Oracle {
-  private static final Parser PARSER = Parser.builder().build();
-  private static final HtmlRenderer RENDERER =
-      HtmlRenderer.builder().percentEncodeUrls(true).build();
+  private static final org.commonmark.parser.Parser PARSER =
+      org.commonmark.parser.Parser.builder().build();
+  private static final org.commonmark.renderer.html.HtmlRenderer RENDERER =
+      org.commonmark.renderer.html.HtmlRenderer.builder().percentEncodeUrls(true).build();
+
+  /** Section 4.7: a definition whose title is never closed is none. The oracle loses its text. */
+  private static final Pattern UNCLOSED_TITLE = Pattern.compile("]:\\s*\\S+\\s+\\[[^]]*]:");
+
+  /** Sections 4.5 and 4.6: a blank line in code or HTML is content. The oracle trims some. */
+  private static final Pattern BLANK_CONTENT = Pattern.compile("(^|\n)([ \t]+\n|\n\\z)");
 
   private Oracle() {}
 
   static String render(String markdown) {
     return RENDERER.render(PARSER.parse(markdown));
+  }
+
+  /** Whitespace between a tag and indented raw HTML is nothing that the spec settles. */
+  static String normalize(String html) {
+    return html.replace(">\n ", "> ");
+  }
+
+  static boolean isKnownToBeWrongAbout(String markdown) {
+    List<Event> events = Parser.commonMark().parse(markdown).toList();
+    for (int i = 0; i < events.size(); i++) {
+      if (events.get(i) instanceof Event.Html html && BLANK_CONTENT.matcher(html.html()).find()) {
+        return true;
+      }
+      if (events.get(i) instanceof Event.Start start && start.tag() instanceof Tag.CodeBlock code) {
+        // Section 4.5: the language is the first word. The oracle doesn't end a word at a tab.
+        if (code.info().contains("\t")
+            || (events.get(i + 1) instanceof Event.Text text
+                && BLANK_CONTENT.matcher(text.text()).find())) {
+          return true;
+        }
+      }
+    }
+    return UNCLOSED_TITLE.matcher(markdown).find();
   }
 }

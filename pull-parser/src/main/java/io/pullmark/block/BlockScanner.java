@@ -14,7 +14,7 @@ public final class BlockScanner {
   private static final int BATCH_CHARS = 256 * 1024;
 
   /** Real documents have about one record per this many chars. */
-  private static final int CHARS_PER_RECORD = 64;
+  private static final int CHARS_PER_RECORD = 48;
 
   private static final int MIN_RECORDS = 8;
 

@@ -17,6 +17,9 @@ final class CodeSpans {
   /** The last start of a run, by its length. One failed search fills it, so no other can fail. */
   private @Nullable Map<Integer, Integer> lastRunStarts;
 
+  /** The last line ending that a search passed, which saves reading a span twice to find one. */
+  private int lastLineEnding;
+
   CodeSpans(LeafText text, Tokens tokens) {
     this.text = text;
     this.tokens = tokens;
@@ -24,6 +27,7 @@ final class CodeSpans {
 
   void reset() {
     lastRunStarts = null;
+    lastLineEnding = NO_MATCH;
   }
 
   /** Scans from a backtick, and returns the end of the code span or of the literal run. */
@@ -67,9 +71,11 @@ final class CodeSpans {
 
   private int nextRun(int from) {
     char[] chars = text.chars();
-    for (int at = from; at < text.length(); at++) {
+    for (int at = from; chars[at] != Chars.END; at++) {
       if (chars[at] == '`') {
         return at;
+      } else if (chars[at] == '\n') {
+        lastLineEnding = at;
       }
     }
     return NO_MATCH;
@@ -78,15 +84,18 @@ final class CodeSpans {
   /** Line endings become spaces, and one space comes off both ends if both have one. */
   private String code(int start, int end) {
     char[] chars = text.chars();
-    boolean blank = true;
-    boolean multiline = false;
-    for (int at = start; at < end; at++) {
-      blank &= isSpace(chars[at]);
-      multiline |= chars[at] == '\n';
+    boolean padded =
+        isSpace(chars[start]) && isSpace(chars[end - 1]) && !isBlank(chars, start, end);
+    String code = padded ? text.substring(start + 1, end - 1) : text.substring(start, end);
+    return lastLineEnding >= start ? code.replace('\n', ' ') : code;
+  }
+
+  private static boolean isBlank(char[] chars, int start, int end) {
+    int at = start;
+    while (isSpace(chars[at])) {
+      at++;
     }
-    int padding = !blank && isSpace(chars[start]) && isSpace(chars[end - 1]) ? 1 : 0;
-    String code = text.substring(start + padding, end - padding);
-    return multiline ? code.replace('\n', ' ') : code;
+    return at == end;
   }
 
   private static boolean isSpace(char c) {
