@@ -1,7 +1,6 @@
 package io.pullmark.cli;
 
 import java.io.FileDescriptor;
-import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -22,7 +21,7 @@ public final class Main {
     // Not System.out: it would encode by the locale, and hide write errors.
     Console console =
         new Console(
-            new FileInputStream(FileDescriptor.in),
+            System.in,
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err));
     System.exit(run(console, args));

@@ -14,6 +14,7 @@ import java.io.PrintStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +41,7 @@ class HtmlRendererTest {
     String markdown = "a" + "😀\"".repeat(300_000) + "😀".repeat(50_000);
     String html = "<p>" + markdown.replace("\"", "&quot;") + "</p>\n";
     StringBuilder builder = new StringBuilder();
-    StringBuffer appendable = new StringBuffer();
+    CharBuffer appendable = CharBuffer.allocate(html.length());
     StringWriter writer = new StringWriter();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
@@ -53,7 +54,7 @@ class HtmlRendererTest {
             List.of(
                 RENDERER.render(parse(markdown)),
                 builder,
-                appendable,
+                appendable.flip(),
                 writer,
                 bytes.toString(UTF_8)))
         .allMatch(written -> written.toString().equals(html));

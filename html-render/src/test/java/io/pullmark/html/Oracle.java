@@ -19,6 +19,9 @@ final class Oracle {
   /** Sections 4.5 and 4.6: a blank line in code or HTML is content. The oracle trims some. */
   private static final Pattern BLANK_CONTENT = Pattern.compile("(^|\n)([ \t]+\n|\n\\z)");
 
+  /** Section 2.2: an indented fence takes its columns off a tab too. The oracle leaves the tab. */
+  private static final Pattern TAB_UNDER_FENCE = Pattern.compile("(?s)[ \t](```|~~~).*\n[ >]*\t");
+
   private Oracle() {}
 
   static String render(String markdown) {
@@ -39,6 +42,7 @@ final class Oracle {
       if (events.get(i) instanceof Event.Start start && start.tag() instanceof Tag.CodeBlock code) {
         // Section 4.5: the language is the first word. The oracle doesn't end a word at a tab.
         if (code.info().contains("\t")
+            || (code.isFenced() && TAB_UNDER_FENCE.matcher(markdown).find())
             || (events.get(i + 1) instanceof Event.Text text
                 && BLANK_CONTENT.matcher(text.text()).find())) {
           return true;
