@@ -11,17 +11,23 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
+/** What holds for any document under any set of extensions. */
 class ParserProperties {
-  private static final Parser WITH_SPANS = Parser.builder().sourceSpans(true).build();
+  private static final Arbitrary<Parser> PARSERS = Documents.parsers();
 
   @Provide
   Arbitrary<String> documents() {
     return Documents.any();
   }
 
-  @Property(seed = "1", tries = 10_000)
-  void eventsAreWellFormed(@ForAll("documents") String markdown) {
-    List<Event> events = WITH_SPANS.parse(markdown).toList();
+  @Provide
+  Arbitrary<Parser> parsers() {
+    return PARSERS;
+  }
+
+  @Property(seed = "1", tries = 15_000)
+  void eventsAreWellFormed(@ForAll("parsers") Parser parser, @ForAll("documents") String markdown) {
+    List<Event> events = parser.parse(markdown).toList();
 
     Invariants.assertBalanced(events);
     Invariants.assertTextsAreWhole(events);
@@ -29,23 +35,26 @@ class ParserProperties {
   }
 
   @Property(seed = "2", tries = 2_000)
-  void anyCharsAreADocument(@ForAll String markdown) {
-    Invariants.assertSpansNest(WITH_SPANS.parse(markdown).toList(), markdown.length());
+  void anyCharsAreADocument(@ForAll("parsers") Parser parser, @ForAll String markdown) {
+    Invariants.assertSpansNest(parser.parse(markdown).toList(), markdown.length());
   }
 
   @Property(seed = "3", tries = 3_000)
-  void withoutSpansEverySpanIsNone(@ForAll("documents") String markdown) {
-    assertThat(Parser.commonMark().parse(markdown).toList())
-        .hasSameSizeAs(WITH_SPANS.parse(markdown).toList())
+  void withoutSpansEverySpanIsNone(
+      @ForAll("parsers") Parser parser, @ForAll("documents") String markdown) {
+    assertThat(parser.toBuilder().sourceSpans(false).build().parse(markdown).toList())
+        .hasSameSizeAs(parser.parse(markdown).toList())
         .allMatch(event -> event.span().isNone());
   }
 
   @Property(seed = "4", tries = 3_000)
-  void lineEndingsMakeNoDifference(@ForAll("documents") String markdown) {
+  void lineEndingsMakeNoDifference(
+      @ForAll("parsers") Parser withSpans, @ForAll("documents") String markdown) {
+    Parser parser = withSpans.toBuilder().sourceSpans(false).build();
     String unix = markdown.replace("\r", "");
-    List<Event> events = Parser.commonMark().parse(unix).toList();
+    List<Event> events = parser.parse(unix).toList();
 
-    assertThat(Parser.commonMark().parse(unix.replace("\n", "\r\n")).toList()).isEqualTo(events);
-    assertThat(Parser.commonMark().parse(unix.replace("\n", "\r")).toList()).isEqualTo(events);
+    assertThat(parser.parse(unix.replace("\n", "\r\n")).toList()).isEqualTo(events);
+    assertThat(parser.parse(unix.replace("\n", "\r")).toList()).isEqualTo(events);
   }
 }

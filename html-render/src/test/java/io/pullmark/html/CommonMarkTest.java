@@ -166,6 +166,7 @@ class CommonMarkTest {
 
   @Test
   void twoSpacesOrABackslashMakeAHardBreak() {
+    inline("a  \t\nb\t \nc", "a\nb\nc");
     inline("a  \n b\\\nc \nd\\", "a<br />\nb<br />\nc\nd\\");
   }
 }

@@ -28,9 +28,12 @@ final class Oracle {
     return RENDERER.render(PARSER.parse(markdown));
   }
 
-  /** Whitespace between a tag and indented raw HTML is nothing that the spec settles. */
+  /**
+   * Drops whitespace that no browser shows and that implementations differ on: between a tag and
+   * indented raw HTML, and tabs at the end of a line.
+   */
   static String normalize(String html) {
-    return html.replace(">\n ", "> ");
+    return html.replaceAll("[ \t]+(\n|<br />)", "$1").replace(">\n ", "> ");
   }
 
   static boolean isKnownToBeWrongAbout(String markdown) {

@@ -8,12 +8,11 @@ final class BlockQuotes {
 
   private BlockQuotes() {}
 
-  static Started start(Line line, OpenBlocks blocks) {
+  static void start(Line line, OpenBlocks blocks) {
     long marker = line.contentOffset();
     Container quote = blocks.openContainer(Kind.BLOCK_QUOTE, marker, marker + 1);
     blocks.tape().setTag(quote.record, PLAIN);
     skipMarker(line);
-    return Started.CONTAINER;
   }
 
   static boolean tryContinue(Line line, Container quote, Tape tape) {

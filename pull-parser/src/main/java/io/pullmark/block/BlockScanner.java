@@ -29,14 +29,19 @@ public final class BlockScanner {
   private boolean done;
 
   /** Creates a scanner that starts at a source offset and adds what it finds to the definitions. */
-  public BlockScanner(Settings settings, Window window, long offset, Definitions definitions) {
+  public BlockScanner(
+      Settings settings,
+      Window window,
+      long offset,
+      Definitions definitions,
+      QuoteKinds quoteKinds) {
     int expectedChars = (int) Math.min(window.end() - offset, BATCH_CHARS);
     LeafText scratch = new LeafText(settings);
     this.window = window;
     this.offset = offset;
     this.tape = new Tape(MIN_RECORDS + expectedChars / CHARS_PER_RECORD);
     this.blocks = new OpenBlocks(tape, line, new LinkDefinitions(scratch, definitions), settings);
-    this.lines = new LineScanner(line, blocks, scratch);
+    this.lines = new LineScanner(settings, line, blocks, scratch, definitions, quoteKinds);
   }
 
   public Tape tape() {
@@ -71,11 +76,14 @@ public final class BlockScanner {
   /** Scans some more lines, all from one chunk, or closes all blocks if there are no more. */
   public void advance() {
     Chunk chunk = window.chunkAt(offset);
-    if (chunk == null) {
+    FrontMatter unclosed = lines.openFrontMatter();
+    if (chunk != null) {
+      scanBatch(chunk);
+    } else if (unclosed != null) {
+      offset = unclosed.giveUp(blocks);
+    } else {
       blocks.closeAll();
       done = true;
-    } else {
-      scanBatch(chunk);
     }
   }
 

@@ -16,11 +16,42 @@ final class Container {
   /** Whether a child was opened in it, be it only a link reference definition. */
   boolean hasContent;
 
+  /** The number of colons that opened it. */
+  int fenceLength;
+
+  /** The records of its last two children; negative if there are none, or they are off the tape. */
+  int lastChild = NO_RECORD;
+
+  int previousChild = NO_RECORD;
+
+  void addChild(int record) {
+    hasContent = true;
+    previousChild = lastChild;
+    lastChild = record;
+  }
+
+  void forgetChildren() {
+    lastChild = NO_RECORD;
+    previousChild = NO_RECORD;
+  }
+
+  boolean lastChildIs(Kind kind, Tape tape) {
+    return lastChild >= 0 && tape.kind(lastChild) == kind;
+  }
+
+  /** Follows the tape when records are taken off its start. */
+  void shift(int records) {
+    record = Math.max(NO_RECORD, record - records);
+    lastChild = Math.max(NO_RECORD, lastChild - records);
+    previousChild = Math.max(NO_RECORD, previousChild - records);
+  }
+
   void reset(Kind kind, int record, int nesting) {
     this.kind = kind;
     this.record = record;
     this.nesting = nesting;
     indent = 0;
     hasContent = false;
+    forgetChildren();
   }
 }

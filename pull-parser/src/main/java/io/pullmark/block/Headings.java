@@ -8,7 +8,10 @@ final class Headings {
 
   private Headings() {}
 
-  static Started tryAtx(Line line, OpenBlocks blocks) {
+  /**
+   * With heading attributes on, trailing tabs are content, so the heading reaches the line's end.
+   */
+  static Started tryAtx(Line line, OpenBlocks blocks, boolean keepTabs) {
     int level = line.runLength();
     int afterHashes = line.content() + level;
     if (level > MAX_LEVEL || !Chars.isSpaceTabOrNewline(line.charAt(afterHashes))) {
@@ -17,7 +20,11 @@ final class Headings {
     int heading = blocks.openLeaf(Kind.ATX_HEADING, line.content());
     blocks.tape().setNumber(heading, level);
     line.addTo(blocks.tape(), line.skipSpacesAndTabs(afterHashes));
-    blocks.closeLeafHere(Kind.ATX_HEADING);
+    if (keepTabs) {
+      blocks.closeLeaf();
+    } else {
+      blocks.closeLeafHere(Kind.ATX_HEADING);
+    }
     return Started.LEAF;
   }
 

@@ -41,7 +41,7 @@ final class HtmlBlocks {
   }
 
   Started tryStart(Line line, OpenBlocks blocks) {
-    List<String> found = endsOfBlockAt(line, blocks.leafKind() == Kind.PARAGRAPH);
+    List<String> found = endsOfBlockAt(line, blocks.takesLazyText());
     if (found == null) {
       return Started.NOTHING;
     }
@@ -51,13 +51,18 @@ final class HtmlBlocks {
     return Started.LEAF;
   }
 
+  /** Returns whether the open block runs up to a string, and not to the next blank line. */
+  boolean hasEndMarker() {
+    return !ends.isEmpty();
+  }
+
   boolean tryContinue(Line line, OpenBlocks blocks) {
-    if (line.isBlank() && ends.isEmpty()) {
+    if (line.isBlank() && !hasEndMarker()) {
       return false;
     }
     line.addVerbatimTo(blocks.tape());
     blocks.extendLeaf();
-    if (!ends.isEmpty() && hasEnd(line)) {
+    if (hasEndMarker() && hasEnd(line)) {
       blocks.closeLeaf();
     }
     return true;

@@ -5,7 +5,7 @@ final class IndentedCode {
   private IndentedCode() {}
 
   static Started tryStart(Line line, OpenBlocks blocks) {
-    if (blocks.leafKind() == Kind.PARAGRAPH) {
+    if (blocks.takesLazyText()) {
       return Started.NOTHING;
     }
     line.skipIndent(Line.CODE_INDENT);

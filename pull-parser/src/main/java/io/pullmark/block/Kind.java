@@ -9,6 +9,10 @@ public enum Kind {
   BLOCK_QUOTE,
   LIST,
   ITEM,
+  FOOTNOTE,
+  DEFINITION_LIST,
+  DETAILS,
+  COLON_FENCE,
 
   // Leaves, whose children are segments.
   PARAGRAPH,
@@ -20,6 +24,15 @@ public enum Kind {
   INDENTED_CODE,
   FENCED_CODE,
   HTML_BLOCK,
+  METADATA,
+  TERM,
+  /** The rest of the line of a quote's marker, which may be empty. */
+  QUOTE_TITLE,
+  /** Its children are {@link #TABLE_ROW}s, the header first. */
+  TABLE,
+
+  /** A segment that is always one line. */
+  TABLE_ROW,
 
   /**
    * One line of a leaf without its container prefix and line ending, or several lines that stand
@@ -30,5 +43,10 @@ public enum Kind {
 
   public boolean isContainer() {
     return compareTo(PARAGRAPH) < 0;
+  }
+
+  /** Returns whether this is a list, which holds its items and nothing else. */
+  boolean isList() {
+    return this == LIST || this == DEFINITION_LIST;
   }
 }

@@ -13,7 +13,7 @@ final class Line {
   static final int CODE_INDENT = 4;
 
   private static final int TAB_STOP = 4;
-  private static final Chunk NO_CHUNK = Chunk.of("", 0, 1);
+  private static final Chunk NO_CHUNK = new Chunk("", 0, 1);
 
   private Chunk chunk = NO_CHUNK;
   private String text = "";
@@ -127,7 +127,7 @@ final class Line {
   }
 
   long number() {
-    return chunk.lineAt(startOffset());
+    return chunk.position(startOffset()).line();
   }
 
   /** Moves past the indentation and a marker of the given length. */

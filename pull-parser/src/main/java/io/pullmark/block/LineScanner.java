@@ -1,21 +1,40 @@
 package io.pullmark.block;
 
+import static io.pullmark.block.Started.NOTHING;
+
+import io.pullmark.options.Extension;
 import io.pullmark.source.LeafText;
+import io.pullmark.source.Settings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What happens to one line: it continues some of the open containers, then continues the open leaf
- * or starts new blocks, and what is left of it is paragraph text.
+ * or starts new blocks, and what is left of it is paragraph text. The order in which constructs are
+ * tried is all here. An extension is asked only about lines that start with its char.
  */
 final class LineScanner {
+  private final Settings settings;
   private final Line line;
   private final OpenBlocks blocks;
+  private final Definitions definitions;
+  private final QuoteKinds quoteKinds;
   private final ThematicBreaks thematicBreaks = new ThematicBreaks();
   private final FencedCode fencedCode;
   private final HtmlBlocks htmlBlocks;
+  private @Nullable FrontMatter frontMatter;
 
-  LineScanner(Line line, OpenBlocks blocks, LeafText scratch) {
+  LineScanner(
+      Settings settings,
+      Line line,
+      OpenBlocks blocks,
+      LeafText scratch,
+      Definitions definitions,
+      QuoteKinds quoteKinds) {
+    this.settings = settings;
     this.line = line;
     this.blocks = blocks;
+    this.definitions = definitions;
+    this.quoteKinds = quoteKinds;
     this.fencedCode = new FencedCode(scratch);
     this.htmlBlocks = new HtmlBlocks(scratch);
   }
@@ -26,7 +45,7 @@ final class LineScanner {
     if (blocks.allMatched() && blocks.leafKind() == Kind.FENCED_CODE) {
       fencedCode.takeLine(line, blocks);
       blank = false; // It is code, and parts no blocks.
-    } else if (!blocks.allMatched() || !continueLeaf()) {
+    } else if (!closeColonFence() && !continueLeaf()) {
       if (blank) {
         blocks.closeUnmatched();
       } else {
@@ -34,6 +53,11 @@ final class LineScanner {
       }
     }
     blocks.endLine(blank);
+  }
+
+  /** Returns the metadata block that is still open, if there is one. */
+  @Nullable FrontMatter openFrontMatter() {
+    return blocks.leafKind() == Kind.METADATA ? frontMatter : null;
   }
 
   private void matchContainers() {
@@ -47,17 +71,35 @@ final class LineScanner {
   private boolean continues(Container container) {
     return switch (container.kind) {
       case BLOCK_QUOTE -> BlockQuotes.tryContinue(line, container, blocks.tape());
-      case ITEM -> ListItems.tryContinue(line, container);
-      default -> true; // A list goes on until a block that isn't its item opens in it.
+      case ITEM, DETAILS -> ListItems.tryContinue(line, container);
+      case FOOTNOTE ->
+          settings.has(Extension.OLD_FOOTNOTES)
+              ? Footnotes.continuesInOldStyle(line, blocks)
+              : Footnotes.tryContinue(line);
+      default -> true; // A list ends when another block opens in it, and a fence at its closer.
     };
+  }
+
+  private boolean closeColonFence() {
+    return line.first() == ':'
+        && settings.has(Extension.CONTAINERS)
+        && !(blocks.allMatched()
+            && blocks.leafKind() == Kind.HTML_BLOCK
+            && htmlBlocks.hasEndMarker())
+        && ColonFences.tryClose(line, blocks);
   }
 
   private boolean continueLeaf() {
     Kind leaf = blocks.leafKind();
-    if (leaf == Kind.HTML_BLOCK) {
-      return htmlBlocks.tryContinue(line, blocks);
+    if (leaf == null || leaf == Kind.PARAGRAPH || !blocks.allMatched()) {
+      return false;
     }
-    return leaf == Kind.INDENTED_CODE && IndentedCode.tryContinue(line, blocks);
+    return switch (leaf) {
+      case HTML_BLOCK -> htmlBlocks.tryContinue(line, blocks);
+      case INDENTED_CODE -> IndentedCode.tryContinue(line, blocks);
+      case METADATA -> frontMatter != null && frontMatter.tryContinue(line, blocks);
+      default -> false;
+    };
   }
 
   private void startBlocks() {
@@ -65,33 +107,77 @@ final class LineScanner {
     do {
       started = line.isIndented() ? IndentedCode.tryStart(line, blocks) : startBlock();
     } while (started == Started.CONTAINER && !line.isBlank());
-    if (started == Started.NOTHING) {
+    if (started == NOTHING
+        && !(blocks.leafKind() == Kind.TABLE && Tables.tryContinue(line, blocks))) {
       Paragraphs.addLine(line, blocks);
     }
   }
 
   private Started startBlock() {
     return switch (line.first()) {
-      case '>' -> BlockQuotes.start(line, blocks);
-      case '#' -> Headings.tryAtx(line, blocks);
+      case '>' -> startQuote();
+      case '#' -> Headings.tryAtx(line, blocks, settings.has(Extension.HEADING_ATTRIBUTES));
       case '`', '~' -> fencedCode.tryStart(line, blocks);
       case '<' -> htmlBlocks.tryStart(line, blocks);
       case '=' -> Headings.trySetext(line, blocks);
       case '_' -> thematicBreaks.tryStart(line, blocks);
-      case '-', '*', '+' -> startAtBullet();
+      case '-' -> startAtHyphen();
+      case '*' -> startBreakOrItem(blocks.inParagraph());
+      case '+' ->
+          startFrontMatter(Extension.PLUS_METADATA)
+              ? Started.LEAF
+              : ListItems.tryBullet(line, blocks, blocks.inParagraph());
       case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> ListItems.tryNumbered(line, blocks);
-      default -> Started.NOTHING;
+      case '[' -> settings.hasFootnotes() ? Footnotes.tryStart(line, blocks, definitions) : NOTHING;
+      case '|' -> startTable();
+      case ':' -> startAtColon();
+      default -> NOTHING;
     };
   }
 
-  /** An underline comes before a thematic break, and that before a list item. */
-  private Started startAtBullet() {
+  private Started startQuote() {
+    BlockQuotes.start(line, blocks);
+    boolean marked =
+        settings.has(Extension.BLOCK_QUOTE_KINDS) && QuoteMarkers.tryTake(line, blocks, quoteKinds);
+    return marked ? Started.LEAF : Started.CONTAINER;
+  }
+
+  private Started startAtHyphen() {
     // Asked first, since looking for an underline can take a paragraph of definitions away.
     boolean inParagraph = blocks.inParagraph();
-    Started started = line.first() == '-' ? Headings.trySetext(line, blocks) : Started.NOTHING;
-    if (started == Started.NOTHING && line.first() != '+') {
-      started = thematicBreaks.tryStart(line, blocks);
+    if (startFrontMatter(Extension.YAML_METADATA)
+        || startTable() != NOTHING
+        || Headings.trySetext(line, blocks) != NOTHING) {
+      return Started.LEAF;
     }
-    return started == Started.NOTHING ? ListItems.tryBullet(line, blocks, inParagraph) : started;
+    return startBreakOrItem(inParagraph);
+  }
+
+  private Started startBreakOrItem(boolean inParagraph) {
+    Started started = thematicBreaks.tryStart(line, blocks);
+    return started == NOTHING ? ListItems.tryBullet(line, blocks, inParagraph) : started;
+  }
+
+  private Started startAtColon() {
+    Started started = startTable();
+    if (started == NOTHING && settings.has(Extension.CONTAINERS)) {
+      started = ColonFences.tryStart(line, blocks);
+    }
+    if (started == NOTHING && settings.has(Extension.DEFINITION_LISTS)) {
+      started = DefinitionLists.tryStart(line, blocks);
+    }
+    return started;
+  }
+
+  private Started startTable() {
+    return settings.has(Extension.TABLES) ? Tables.tryStart(line, blocks) : NOTHING;
+  }
+
+  private boolean startFrontMatter(Extension extension) {
+    if (!settings.has(extension) || !FrontMatter.startsAt(line, blocks)) {
+      return false;
+    }
+    frontMatter = FrontMatter.open(line, blocks);
+    return true;
   }
 }

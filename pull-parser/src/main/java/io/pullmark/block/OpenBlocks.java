@@ -1,6 +1,6 @@
 package io.pullmark.block;
 
-import io.pullmark.event.Tag;
+import io.pullmark.options.Extension;
 import io.pullmark.options.LimitExceededException;
 import io.pullmark.options.LimitExceededException.Limit;
 import io.pullmark.source.Settings;
@@ -18,6 +18,7 @@ final class OpenBlocks {
   private final Line line;
   private final LinkDefinitions definitions;
   private final int maxNesting;
+  private final boolean definitionLists;
 
   /** The document is at 0, and the innermost container at {@link #depth}. */
   private Container[] containers = {new Container()};
@@ -41,6 +42,7 @@ final class OpenBlocks {
     this.line = line;
     this.definitions = definitions;
     this.maxNesting = settings.limits().maxNesting();
+    this.definitionLists = settings.has(Extension.DEFINITION_LISTS);
   }
 
   Tape tape() {
@@ -55,7 +57,12 @@ final class OpenBlocks {
     return containers[depth];
   }
 
-  /** Returns the container in which a block that starts on this line would open. */
+  /** Returns the depth at which a block would open that is no item: it ends a list. */
+  int parentDepth() {
+    return containers[matched].kind.isList() ? matched - 1 : matched;
+  }
+
+  /** Returns the innermost container that the current line continues or has opened. */
   Container matchedContainer() {
     return containers[matched];
   }
@@ -83,6 +90,11 @@ final class OpenBlocks {
     return leafKind == Kind.PARAGRAPH && allMatched();
   }
 
+  /** Returns whether plain text would go on in the open containers, even if they didn't match. */
+  boolean takesLazyText() {
+    return leafKind == Kind.PARAGRAPH || (leafKind == Kind.QUOTE_TITLE && !allMatched());
+  }
+
   /** Notes whether the line just scanned was blank, which is what makes lists loose. */
   void endLine(boolean blank) {
     if (!blank) {
@@ -96,8 +108,18 @@ final class OpenBlocks {
   }
 
   Container openContainer(Kind kind, long start, long end) {
-    int record = addChild(kind, start, end);
-    int nesting = containers[depth].nesting + (kind == Kind.LIST ? 0 : 1);
+    return push(kind, addChild(kind, start, end));
+  }
+
+  /** Opens a block of the innermost container again, or for the first time, around its last. */
+  void reopenAround(int record, int child) {
+    containers[depth].forgetChildren();
+    containers[depth].addChild(record);
+    push(tape.kind(record), record).addChild(child);
+  }
+
+  private Container push(Kind kind, int record) {
+    int nesting = containers[depth].nesting + (kind.isList() ? 0 : 1);
     if (nesting > maxNesting) {
       throw new LimitExceededException(Limit.NESTING, maxNesting, line.number());
     }
@@ -117,6 +139,23 @@ final class OpenBlocks {
     leaf = addChild(kind, line.offset(start), line.offset(line.end()));
     leafKind = kind;
     return leaf;
+  }
+
+  /** Opens an empty leaf in place of the open paragraph's last line, which starts at an offset. */
+  int takeLastLineFor(Kind kind, long lineStart) {
+    if (tape.start(leaf) == lineStart) {
+      tape.remove(leaf + 1, tape.size());
+    } else {
+      tape.dropLastLine(leaf, lineStart);
+      leaf = addChild(kind, lineStart, lineStart);
+    }
+    changeLeaf(kind);
+    return leaf;
+  }
+
+  void changeLeaf(Kind kind) {
+    tape.setKind(leaf, kind);
+    leafKind = kind;
   }
 
   /** Makes the open leaf reach the end of the current line. */
@@ -157,6 +196,7 @@ final class OpenBlocks {
     }
     extendParent(leaf);
     tape.remove(leaf, tape.size());
+    containers[depth].forgetChildren();
     leafKind = null;
     return false;
   }
@@ -172,11 +212,14 @@ final class OpenBlocks {
   void closeAll() {
     matched = 0;
     closeUnmatched();
+    containers[0].forgetChildren();
   }
 
-  /** Returns whether the last top-level block can still change. */
+  /** Returns whether the last top-level block can still change; a paragraph may become a term. */
   boolean hasUnfinished() {
-    return depth > 0 || leafKind != null;
+    return depth > 0
+        || leafKind != null
+        || (definitionLists && containers[0].lastChildIs(Kind.PARAGRAPH, tape));
   }
 
   /** Returns how many records belong to top-level blocks that can no longer change. */
@@ -198,32 +241,30 @@ final class OpenBlocks {
     tape.remove(0, count);
     unfinishedRecord = 0;
     leaf -= count;
-    for (int i = 1; i <= depth; i++) {
-      containers[i].record -= count;
+    for (int i = 0; i <= depth; i++) {
+      containers[i].shift(count);
     }
   }
 
   private int addChild(Kind kind, long start, long end) {
-    if (containers[matched].kind == Kind.LIST && kind != Kind.ITEM) {
-      matched--;
+    Kind itsList =
+        kind == Kind.ITEM ? Kind.LIST : kind == Kind.DETAILS ? Kind.DEFINITION_LIST : null;
+    if (containers[matched].kind != itsList) {
+      matched = parentDepth();
     }
     closeUnmatched();
     Container parent = containers[depth];
-    if (depth == 0) {
+    if (depth > 0) {
+      if (parent.hasContent && depth > blankBelow) {
+        Looseness.blankLineIn(parent, containers[depth - 1], tape);
+      }
+    } else if (kind != Kind.PARAGRAPH || !parent.lastChildIs(Kind.DEFINITION_LIST, tape)) {
+      // A paragraph after a definition list may be its next term, which leaves both unfinished.
       unfinishedRecord = tape.size();
-      unfinishedOffset = line.startOffset();
-    } else if (parent.hasContent && depth > blankBelow) {
-      loosen(parent.kind == Kind.ITEM ? containers[depth - 1] : parent);
+      unfinishedOffset = Math.min(start, line.startOffset());
     }
-    parent.hasContent = true;
+    parent.addChild(tape.size());
     return tape.add(kind, start, end);
-  }
-
-  /** Section 5.3: a blank line between two items, or two blocks of one item, makes a list loose. */
-  private void loosen(Container container) {
-    if (tape.tag(container.record) instanceof Tag.ListBlock list && list.tight()) {
-      tape.setTag(container.record, new Tag.ListBlock(list.start(), list.marker(), false));
-    }
   }
 
   private void complete(int record) {

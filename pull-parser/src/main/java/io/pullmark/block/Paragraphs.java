@@ -12,6 +12,9 @@ final class Paragraphs {
     if (blocks.leafKind() == Kind.PARAGRAPH) {
       blocks.extendLeaf();
     } else {
+      if (blocks.takesLazyText()) {
+        blocks.setMatched(blocks.depth());
+      }
       blocks.openLeaf(Kind.PARAGRAPH, line.content());
     }
     line.addTo(blocks.tape(), line.content());

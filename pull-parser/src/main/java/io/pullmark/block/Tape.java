@@ -99,10 +99,24 @@ public final class Tape {
         && !chunk.hasCarriageReturn()) {
       ends[last] = end;
     } else {
-      int segment = add(Kind.SEGMENT, start, end);
+      int segment = addSegment(Kind.SEGMENT, chunk, start, end);
       numbers[segment] = padding;
-      attachments[segment] = chunk;
     }
+  }
+
+  int addSegment(Kind kind, Chunk chunk, long start, long end) {
+    int segment = add(kind, start, end);
+    attachments[segment] = chunk;
+    return segment;
+  }
+
+  /** Puts a block with the same bounds in the place of a record, which moves up by one. */
+  void insertBefore(int record, Kind kind) {
+    if (size == kinds.length) {
+      grow();
+    }
+    move(record, record + 1);
+    kinds[record] = kind;
   }
 
   void setKind(int record, Kind kind) {
@@ -132,6 +146,12 @@ public final class Tape {
       size--;
     }
     ends[size - 1] = ends[leaf];
+  }
+
+  /** Takes the last line, which starts at an offset, off a last leaf that has others. */
+  void dropLastLine(int leaf, long lineStart) {
+    ends[leaf] = starts[size - 1] < lineStart ? lineStart - 1 : ends[size - 2];
+    trimToEnd(leaf);
   }
 
   /** Makes the last leaf start at a later line of its text. */

@@ -2,6 +2,7 @@ package io.pullmark.engine;
 
 import io.pullmark.block.BlockScanner;
 import io.pullmark.block.Definitions;
+import io.pullmark.block.QuoteKinds;
 import io.pullmark.event.LinkDefinition;
 import io.pullmark.source.Window;
 import java.util.List;
@@ -12,7 +13,8 @@ public final class DefinitionPass {
 
   public static List<LinkDefinition> run(Dialect dialect, Window window) {
     Definitions definitions = new Definitions();
-    BlockScanner scanner = new BlockScanner(dialect.settings(), window, 0, definitions);
+    QuoteKinds quoteKinds = new QuoteKinds(dialect.settings());
+    BlockScanner scanner = new BlockScanner(dialect.settings(), window, 0, definitions, quoteKinds);
     while (!scanner.isDone()) {
       scanner.advance();
       scanner.dropFinished();

@@ -2,6 +2,7 @@ package io.pullmark.engine;
 
 import io.pullmark.block.BlockScanner;
 import io.pullmark.block.Definitions;
+import io.pullmark.block.QuoteKinds;
 import io.pullmark.event.Event;
 import io.pullmark.event.Events;
 import io.pullmark.inline.EventQueue;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class DocumentEvents extends Events {
   private final EventQueue queue = new EventQueue();
   private final BlockScanner scanner;
+  private final QuoteKinds quoteKinds;
   private final Emitter emitter;
   private int record;
   private int finishedRecords;
@@ -22,8 +24,10 @@ public final class DocumentEvents extends Events {
 
   public DocumentEvents(Dialect dialect, Window window) {
     Definitions definitions = new Definitions();
-    this.scanner = new BlockScanner(dialect.settings(), window, 0, definitions);
-    Lookahead lookahead = new Lookahead(dialect.settings(), window, scanner, definitions);
+    this.quoteKinds = new QuoteKinds(dialect.settings());
+    this.scanner = new BlockScanner(dialect.settings(), window, 0, definitions, quoteKinds);
+    Lookahead lookahead =
+        new Lookahead(dialect.settings(), window, scanner, definitions, quoteKinds);
     this.emitter = new Emitter(dialect, lookahead, queue);
   }
 
@@ -68,6 +72,7 @@ public final class DocumentEvents extends Events {
 
   private void scan() {
     scanner.dropFinished();
+    quoteKinds.forgetBefore(scanner.unfinishedOffset());
     record = 0;
     try {
       scanner.advance();

@@ -1,5 +1,6 @@
 package io.pullmark.engine;
 
+import io.pullmark.block.Kind;
 import io.pullmark.block.Tape;
 import io.pullmark.event.Event;
 import io.pullmark.event.Span;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 /** Walks finished blocks on a tape and makes their events, one record at a time. */
 final class Emitter {
   private static final int INITIAL_DEPTH = 4;
+  private static final Tag TABLE_BODY = new Tag.TableBody();
 
   private final Settings settings;
   private final EventQueue out;
@@ -40,6 +42,8 @@ final class Emitter {
           settings.span(tape.start(record), tape.end(record)),
           tape.after(record));
       next = record + 1;
+    } else if (tape.kind(record) == Kind.TABLE) {
+      next = startTable(tape, record);
     } else {
       leaves.emit(tape, record, inTightList());
       next = tape.after(record);
@@ -48,6 +52,17 @@ final class Emitter {
       out.add(ends[--depth]);
     }
     return next;
+  }
+
+  /** Emits a table up to the start of its body. Its other rows then come as leaves do. */
+  private int startTable(Tape tape, int table) {
+    int body = table + 2;
+    int after = tape.after(table);
+    long end = tape.end(table);
+    start(tape.tag(table), settings.span(tape.start(table), end), after);
+    leaves.emit(tape, table, false);
+    start(TABLE_BODY, settings.span(body < after ? tape.start(body) : end, end), after);
+    return body;
   }
 
   private void start(Tag tag, Span span, int endBefore) {
@@ -62,6 +77,8 @@ final class Emitter {
 
   /** A list holds only items, so it is the grandparent of the leaves that it makes tight. */
   private boolean inTightList() {
-    return depth >= 2 && ends[depth - 2].tag() instanceof Tag.ListBlock list && list.tight();
+    Tag grandparent = depth >= 2 ? ends[depth - 2].tag() : null;
+    return (grandparent instanceof Tag.ListBlock list && list.tight())
+        || (grandparent instanceof Tag.DefinitionList definitions && definitions.tight());
   }
 }

@@ -24,7 +24,7 @@ final class Expansion {
     added += chars;
     sourceSeen = Math.max(sourceSeen, Math.max(sourceOffset, leaf.offset(leaf.length())));
     if (added > FREE_CHARS && added / maxExpansion > sourceSeen) {
-      throw new LimitExceededException(Limit.EXPANSION, maxExpansion, leaf.line(0));
+      throw new LimitExceededException(Limit.EXPANSION, maxExpansion, leaf.position(0).line());
     }
   }
 }

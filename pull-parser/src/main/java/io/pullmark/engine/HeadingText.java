@@ -7,15 +7,25 @@ import io.pullmark.text.Chars;
 final class HeadingText {
   private HeadingText() {}
 
-  /** Removes trailing spaces and tabs, and the closing hashes of an ATX heading (section 4.2). */
-  static void trim(LeafText text, boolean atx) {
+  /**
+   * Removes trailing whitespace, and the closing hashes of an ATX heading (section 4.2). The rules
+   * of heading attributes keep an ATX heading's trailing tabs.
+   */
+  static void trim(LeafText text, boolean atx, boolean keepTabs) {
     char[] chars = text.chars();
-    int end = Chars.trimEnd(chars, 0, text.length());
-    int hashes = end;
+    int trimmed = Chars.trimEnd(chars, 0, text.length());
+    int hashes = trimmed;
     while (atx && hashes > 0 && chars[hashes - 1] == '#') {
       hashes--;
     }
-    boolean closed = hashes == 0 || Chars.isSpaceOrTab(chars[hashes - 1]);
-    text.truncate(closed ? Chars.trimEnd(chars, 0, hashes) : end);
+    if (hashes < trimmed && (hashes == 0 || Chars.isSpaceOrTab(chars[hashes - 1]))) {
+      text.truncate(Chars.trimEnd(chars, 0, hashes));
+      return;
+    }
+    int end = atx && keepTabs ? text.length() : trimmed;
+    while (end > trimmed && chars[end - 1] == ' ') {
+      end--;
+    }
+    text.truncate(end);
   }
 }

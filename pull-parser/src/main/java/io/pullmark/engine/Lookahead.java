@@ -3,6 +3,7 @@ package io.pullmark.engine;
 import io.pullmark.block.BlockScanner;
 import io.pullmark.block.Definitions;
 import io.pullmark.block.Definitions.Entry;
+import io.pullmark.block.QuoteKinds;
 import io.pullmark.event.LinkDefinition;
 import io.pullmark.source.Settings;
 import io.pullmark.source.Window;
@@ -18,9 +19,16 @@ final class Lookahead implements DefinitionFinder {
   private final Window window;
   private final BlockScanner main;
   private final Definitions definitions;
+  private final QuoteKinds quoteKinds;
   private @Nullable BlockScanner ahead;
 
-  Lookahead(Settings settings, Window window, BlockScanner main, Definitions definitions) {
+  Lookahead(
+      Settings settings,
+      Window window,
+      BlockScanner main,
+      Definitions definitions,
+      QuoteKinds quoteKinds) {
+    this.quoteKinds = quoteKinds;
     this.settings = settings;
     this.window = window;
     this.main = main;
@@ -36,12 +44,21 @@ final class Lookahead implements DefinitionFinder {
     return found;
   }
 
+  @Override
+  public @Nullable Entry<String> footnote(String key) {
+    Entry<String> found = definitions.footnote(key);
+    while (found == null && scanFurther()) {
+      found = definitions.footnote(key);
+    }
+    return found;
+  }
+
   private boolean scanFurther() {
     if (main.isDone() || (ahead != null && ahead.isDone())) {
       return false;
     }
     if (ahead == null || ahead.offset() < main.unfinishedOffset()) {
-      ahead = new BlockScanner(settings, window, main.unfinishedOffset(), definitions);
+      ahead = new BlockScanner(settings, window, main.unfinishedOffset(), definitions, quoteKinds);
     }
     ahead.advance();
     ahead.dropFinished();

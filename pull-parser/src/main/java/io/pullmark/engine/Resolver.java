@@ -3,17 +3,24 @@ package io.pullmark.engine;
 import io.pullmark.block.Definitions.Entry;
 import io.pullmark.event.LinkDefinition;
 import io.pullmark.inline.References;
+import io.pullmark.options.Extension;
+import io.pullmark.options.ParserCallbacks.BrokenLink;
+import io.pullmark.options.ParserCallbacks.LinkTarget;
 import io.pullmark.source.LeafText;
+import io.pullmark.source.Settings;
 import io.pullmark.text.Labels;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the inline parser's questions about labels, and counts what the answers add. */
 final class Resolver implements References {
+  private final Settings settings;
   private final DefinitionFinder finder;
   private final Expansion expansion;
   private final LeafText leaf;
 
-  Resolver(DefinitionFinder finder, Expansion expansion, LeafText leaf) {
+  Resolver(Settings settings, DefinitionFinder finder, Expansion expansion, LeafText leaf) {
+    this.settings = settings;
     this.finder = finder;
     this.expansion = expansion;
     this.leaf = leaf;
@@ -28,5 +35,20 @@ final class Resolver implements References {
     LinkDefinition link = entry.value();
     expansion.add((long) link.destination().length() + link.title().length(), entry.offset(), leaf);
     return link;
+  }
+
+  @Override
+  public @Nullable String footnote(String label) {
+    Entry<String> entry = finder.footnote(Labels.key(label));
+    if (entry == null) {
+      return settings.has(Extension.OLD_FOOTNOTES) ? label : null;
+    }
+    expansion.add(entry.value().length(), entry.offset(), leaf);
+    return entry.value();
+  }
+
+  @Override
+  public Optional<LinkTarget> brokenLink(BrokenLink link) {
+    return settings.callbacks().brokenLink(link);
   }
 }

@@ -15,7 +15,7 @@ final class Delimiters {
   private final LeafText text;
   private final Tokens tokens;
   private final InlineSyntax syntax;
-  private final Flanking sides = new Flanking();
+  private final Flanking sides;
 
   /**
    * For each class of closer, the token below which no opener suits it. A failed search raises it,
@@ -26,7 +26,8 @@ final class Delimiters {
   private DelimiterRun[] runs = NO_RUNS;
   private int size;
 
-  Delimiters(LeafText text, Tokens tokens, InlineSyntax syntax) {
+  Delimiters(LeafText text, Tokens tokens, InlineSyntax syntax, boolean cjkFriendly) {
+    this.sides = new Flanking(cjkFriendly);
     this.text = text;
     this.tokens = tokens;
     this.syntax = syntax;
@@ -40,6 +41,14 @@ final class Delimiters {
   /** Forgets the runs from an index on. They stay text. */
   void truncate(int index) {
     size = index;
+  }
+
+  /** Keeps the runs from an index on from pairing, up to the one at a token. */
+  void disable(int index, int token) {
+    for (int i = index; i < size && runs[i].token < token; i++) {
+      runs[i].canOpen = false;
+      runs[i].canClose = false;
+    }
   }
 
   /** Scans the run at a position, and returns its end. */
@@ -63,6 +72,9 @@ final class Delimiters {
       for (int at = start; at < end; at++) {
         tokens.addLiteral(at, at + 1);
       }
+    }
+    if (chars[start] == '"') {
+      tokens.addMarkupChar(end - 1); // The one such char that custom syntax may take.
     }
     return end;
   }

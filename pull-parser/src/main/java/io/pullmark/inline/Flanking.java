@@ -18,6 +18,12 @@ final class Flanking {
   /** Whether the run is right-flanking. */
   boolean right;
 
+  private final boolean cjkFriendly;
+
+  Flanking(boolean cjkFriendly) {
+    this.cjkFriendly = cjkFriendly;
+  }
+
   void measure(char[] chars, int start, int end) {
     int before = Chars.codePointBefore(chars, start);
     int after = Character.codePointAt(chars, end);
@@ -25,8 +31,19 @@ final class Flanking {
     spaceAfter = Chars.isWhitespace(after);
     punctuationBefore = Chars.isPunctuation(before);
     punctuationAfter = Chars.isPunctuation(after);
-    left = !spaceAfter && (!punctuationAfter || spaceBefore || punctuationBefore);
-    right = !spaceBefore && (!punctuationBefore || spaceAfter || punctuationAfter);
+    if (cjkFriendly) {
+      CjkFlanking.amend(this, chars, start, end);
+    } else {
+      decide(false);
+    }
+  }
+
+  /** Sets {@link #left} and {@link #right} from the other fields. */
+  void decide(boolean ignorePunctuation) {
+    left =
+        !spaceAfter && (!punctuationAfter || spaceBefore || punctuationBefore || ignorePunctuation);
+    right =
+        !spaceBefore && (!punctuationBefore || spaceAfter || punctuationAfter || ignorePunctuation);
   }
 
   /** The rule for {@code _}: left-flanking, and not inside a word. */

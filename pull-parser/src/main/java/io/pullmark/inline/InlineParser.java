@@ -2,6 +2,7 @@ package io.pullmark.inline;
 
 import static io.pullmark.text.Chars.NO_MATCH;
 
+import io.pullmark.options.Extension;
 import io.pullmark.source.LeafText;
 import io.pullmark.source.Settings;
 import io.pullmark.text.Entities;
@@ -16,19 +17,22 @@ public final class InlineParser {
   private final InlineSyntax syntax;
   private final Tokens tokens;
   private final Delimiters delimiters;
-  private final Brackets brackets = new Brackets();
+
   private final Links links;
   private final CodeSpans codeSpans;
   private final RawHtml rawHtml;
+  private final InlineExtensions extensions;
 
   /** Creates a parser for whatever is loaded into {@code text}, one leaf after another. */
   public InlineParser(
       Settings settings, InlineSyntax syntax, LeafText text, References references) {
+    Brackets brackets = new Brackets();
     this.text = text;
     this.syntax = syntax;
     this.tokens = new Tokens(text, settings.limits().maxNesting());
-    this.delimiters = new Delimiters(text, tokens, syntax);
-    this.links = new Links(text, tokens, delimiters, brackets, references);
+    this.delimiters = new Delimiters(text, tokens, syntax, settings.has(Extension.CJK_EMPHASIS));
+    this.links = new Links(settings, text, tokens, delimiters, brackets, references);
+    this.extensions = new InlineExtensions(settings, syntax, text, tokens, delimiters, brackets);
     this.codeSpans = new CodeSpans(text, tokens);
     this.rawHtml = new RawHtml(text, tokens);
   }
@@ -42,13 +46,14 @@ public final class InlineParser {
       at = syntax.nextSpecial(chars, scanSpecial(chars[at], at));
     }
     delimiters.pairFrom(0);
+    extensions.finish();
     tokens.emit(from, out);
   }
 
   private void reset() {
-    tokens.truncate(0);
+    tokens.clear();
     delimiters.truncate(0);
-    brackets.reset();
+    links.reset();
     codeSpans.reset();
     rawHtml.reset();
   }
@@ -64,8 +69,17 @@ public final class InlineParser {
       case '\\' -> scanBackslash(at);
       case '&' -> scanEntity(at);
       case '<' -> scanAngle(at);
-      default -> markupChar(at);
+      case '>' -> markupChar(at);
+      default -> scanExtension(c, at);
     };
+  }
+
+  private int scanExtension(char c, int at) {
+    int end = extensions.scan(at);
+    if (end != NO_MATCH) {
+      return end;
+    }
+    return c == '"' ? markupChar(at) : at + 1;
   }
 
   private int scanBackslash(int at) {

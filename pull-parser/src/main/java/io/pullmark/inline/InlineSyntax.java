@@ -1,22 +1,55 @@
 package io.pullmark.inline;
 
+import io.pullmark.event.Tag;
+import io.pullmark.inline.ExactRuns.Meaning;
+import io.pullmark.inline.ExactRuns.Sides;
+import io.pullmark.options.Extension;
+import io.pullmark.options.InlineScanner;
+import io.pullmark.source.Settings;
 import io.pullmark.text.Chars;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Which chars the inline parser stops at, and what the delimiters mean. Made once per parser. */
+/**
+ * Which chars the inline parser stops at, and what they mean. It is made once per parser and never
+ * changes. An extension that is off adds no char, which is why it costs nothing.
+ */
 public final class InlineSyntax {
-  /** CommonMark's own, and {@code >} and {@code "}, which matter only for escaping. */
-  private static final String CORE_CHARS = "\n\\`&<>\"[]*_";
+  /** A paired delimiter of the user's, such as {@code ++}. */
+  public record CustomDelimiter(String delimiter, Tag.Custom tag) {}
+
+  /** A scanner of the user's. */
+  public record CustomScanner(char trigger, InlineScanner scanner) {}
+
+  private static final String COMMON_MARK = "CommonMark";
 
   /** Has an entry for every char, so that the scanning loop has one test and no other branch. */
   private final boolean[] special = new boolean[Character.MAX_VALUE + 1];
 
-  private final String delimiterChars = "*_";
-  private final DelimiterRule[] delimiterRules = {Emphasis.ASTERISK, Emphasis.UNDERSCORE};
+  /** What each char belongs to, for the message when custom syntax wants it too. */
+  private final Map<Character, String> owners = new HashMap<>();
 
-  public InlineSyntax() {
-    special[Chars.END] = true;
-    for (int i = 0; i < CORE_CHARS.length(); i++) {
-      special[CORE_CHARS.charAt(i)] = true;
+  private String delimiterChars = "*_";
+  private final List<DelimiterRule> delimiterRules =
+      new ArrayList<>(List.of(Emphasis.ASTERISK, Emphasis.UNDERSCORE));
+  private final Map<Character, InlineScanner> scanners = new HashMap<>();
+
+  /** Throws {@link IllegalArgumentException} if the custom syntax clashes with any other. */
+  public InlineSyntax(
+      Settings settings, List<CustomDelimiter> delimiters, List<CustomScanner> scanners) {
+    stopAt(Chars.END + "\n\\`&<[]*_" + ">\""); // The last two matter only for escaping.
+    own("\\`&<>![]*_", COMMON_MARK);
+    for (Extension extension : settings.extensions()) {
+      addExtension(extension, settings);
+    }
+    for (CustomDelimiter delimiter : delimiters) {
+      addCustom(delimiter);
+    }
+    for (CustomScanner scanner : scanners) {
+      addCustom(scanner);
     }
   }
 
@@ -31,7 +64,7 @@ public final class InlineSyntax {
   }
 
   int delimiterRuleCount() {
-    return delimiterRules.length;
+    return delimiterRules.size();
   }
 
   /** Returns the index of the rule for a char, or -1 if it is no delimiter. */
@@ -40,6 +73,97 @@ public final class InlineSyntax {
   }
 
   DelimiterRule delimiterRule(int index) {
-    return delimiterRules[index];
+    return delimiterRules.get(index);
+  }
+
+  @Nullable InlineScanner scanner(char trigger) {
+    return scanners.isEmpty() ? null : scanners.get(trigger);
+  }
+
+  private void addExtension(Extension extension, Settings settings) {
+    switch (extension) {
+      case STRIKETHROUGH -> {
+        addDelimiter("~~", new Tag.Strikethrough(), Sides.TOUCHING, extension);
+        if (!settings.has(Extension.SUBSCRIPT)) {
+          addDelimiter("~", new Tag.Strikethrough(), Sides.WORD, extension);
+        }
+      }
+      case SUBSCRIPT -> addDelimiter("~", new Tag.Subscript(), Sides.SCRIPT, extension);
+      case SUPERSCRIPT -> addDelimiter("^", new Tag.Superscript(), Sides.SCRIPT, extension);
+      case HIGHLIGHT -> addDelimiter("==", new Tag.Highlight(), Sides.TOUCHING, extension);
+      case MATH -> claim("$", extension);
+      case SMART_PUNCTUATION -> claim(SmartPunctuation.TRIGGERS, extension);
+      case AUTOLINKS -> stopAt(BareLinks.TRIGGERS); // No link starts with one, so they stay free.
+      default -> {}
+    }
+  }
+
+  private void addDelimiter(String delimiter, Tag tag, Sides sides, Extension extension) {
+    claim(delimiter, extension);
+    runsOf(delimiter.charAt(0)).define(delimiter.length(), new Meaning(Element.of(tag), sides));
+  }
+
+  private void addCustom(CustomDelimiter custom) {
+    String delimiter = custom.delimiter();
+    String name = "the delimiter \"" + delimiter + "\"";
+    int length = delimiter.length();
+    if (length < 1
+        || length > ExactRuns.MAX_LENGTH
+        || !delimiter.equals(delimiter.substring(0, 1).repeat(length))) {
+      throw new IllegalArgumentException(
+          name + " must be one char, written once, twice or three times");
+    }
+    requireFree(delimiter.charAt(0), name);
+    if (!runsOf(delimiter.charAt(0))
+        .define(length, new Meaning(Element.of(custom.tag()), Sides.FLANKING))) {
+      throw new IllegalArgumentException(name + " was added twice");
+    }
+    stopAt(delimiter);
+  }
+
+  private void addCustom(CustomScanner custom) {
+    char trigger = custom.trigger();
+    String name = "the scanner for '" + trigger + "'";
+    requireFree(trigger, name);
+    if (delimiterRuleIndex(trigger) >= 0
+        || scanners.putIfAbsent(trigger, custom.scanner()) != null) {
+      throw new IllegalArgumentException(name + " clashes with other syntax of yours on that char");
+    }
+    special[trigger] = true;
+  }
+
+  private void requireFree(char c, String name) {
+    if (!Chars.isPunctuation(c)) {
+      throw new IllegalArgumentException(name + " must use a punctuation mark or a symbol");
+    }
+    if (owners.containsKey(c)) {
+      throw new IllegalArgumentException(
+          name + " clashes with " + owners.get(c) + ", which uses '" + c + "'");
+    }
+  }
+
+  private ExactRuns runsOf(char marker) {
+    if (delimiterRuleIndex(marker) < 0) {
+      delimiterChars += marker;
+      delimiterRules.add(new ExactRuns());
+    }
+    return (ExactRuns) delimiterRule(delimiterRuleIndex(marker));
+  }
+
+  private void claim(String chars, Extension extension) {
+    stopAt(chars);
+    own(chars, extension.name());
+  }
+
+  private void stopAt(String chars) {
+    for (int i = 0; i < chars.length(); i++) {
+      special[chars.charAt(i)] = true;
+    }
+  }
+
+  private void own(String chars, String owner) {
+    for (int i = 0; i < chars.length(); i++) {
+      owners.put(chars.charAt(i), owner);
+    }
   }
 }

@@ -3,6 +3,7 @@ package io.pullmark.inline;
 import io.pullmark.event.Event;
 import io.pullmark.event.Span;
 import io.pullmark.source.LeafText;
+import io.pullmark.text.Chars;
 
 /** Hard and soft line breaks (sections 6.7 and 6.8). */
 final class LineBreaks {
@@ -11,14 +12,11 @@ final class LineBreaks {
 
   private LineBreaks() {}
 
-  /** Scans a line ending, which takes the spaces before it, and returns its end. */
+  /** Scans a line ending, which takes the spaces and tabs before it, and returns its end. */
   static int scan(LeafText text, Tokens tokens, int lineEnding) {
     char[] chars = text.chars();
-    int start = lineEnding;
-    while (start > tokens.lastEnd() && chars[start - 1] == ' ') {
-      start--;
-    }
-    if (lineEnding - start >= 2) {
+    int start = Chars.trimEnd(chars, tokens.lastEnd(), lineEnding);
+    if (lineEnding - start >= 2 && chars[lineEnding - 1] == ' ' && chars[lineEnding - 2] == ' ') {
       return addHard(text, tokens, start, lineEnding + 1);
     }
     Span span = text.span(start, lineEnding + 1);

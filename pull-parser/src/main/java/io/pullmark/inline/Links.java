@@ -7,11 +7,16 @@ import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
 import io.pullmark.event.Tag.LinkType;
 import io.pullmark.inline.Brackets.Opener;
+import io.pullmark.options.Extension;
+import io.pullmark.options.ParserCallbacks.BrokenLink;
+import io.pullmark.options.ParserCallbacks.LinkTarget;
 import io.pullmark.source.LeafText;
+import io.pullmark.source.Settings;
 import io.pullmark.text.Chars;
 import io.pullmark.text.Escapes;
 import io.pullmark.text.Labels;
 import io.pullmark.text.LinkSyntax;
+import org.jspecify.annotations.Nullable;
 
 /** Links and images (sections 6.3 and 6.4). */
 final class Links {
@@ -21,7 +26,15 @@ final class Links {
   private final Brackets brackets;
   private final References references;
 
+  private final boolean reportsBrokenLinks;
+  private final @Nullable FootnoteReferences footnotes;
+  private final @Nullable WikiLinks wikiLinks;
+
+  /** The label of the last broken {@code [text][label]}, which is then scanned as a shortcut. */
+  private int reportedLabel = NO_MATCH;
+
   Links(
+      Settings settings,
       LeafText text,
       Tokens tokens,
       Delimiters delimiters,
@@ -32,6 +45,20 @@ final class Links {
     this.delimiters = delimiters;
     this.brackets = brackets;
     this.references = references;
+    this.reportsBrokenLinks = settings.hasUserCallbacks();
+    this.footnotes =
+        settings.hasFootnotes()
+            ? new FootnoteReferences(text, tokens, delimiters, references)
+            : null;
+    this.wikiLinks =
+        settings.has(Extension.WIKILINKS)
+            ? new WikiLinks(text, tokens, delimiters, brackets)
+            : null;
+  }
+
+  void reset() {
+    brackets.reset();
+    reportedLabel = NO_MATCH;
   }
 
   /** Scans a {@code [}. Looking back for the {@code !} saves stopping at every other one. */
@@ -54,11 +81,27 @@ final class Links {
     if (!active) {
       return at + 1;
     }
-    int end = text.chars()[at + 1] == '(' ? closeInline(opener, at) : NO_MATCH;
+    int end = wikiLinks == null ? NO_MATCH : closeWikiLink(wikiLinks, opener, at);
+    if (end == NO_MATCH && text.chars()[at + 1] == '(') {
+      end = closeInline(opener, at);
+    }
+    if (end == NO_MATCH && footnotes != null && footnotes.tryClose(opener, at)) {
+      brackets.deactivateLinks(); // It is rendered as a link, so none can hold it.
+      end = at + 1;
+    }
     if (end == NO_MATCH) {
       end = closeReference(opener, at);
     }
     return end == NO_MATCH ? at + 1 : end;
+  }
+
+  private int closeWikiLink(WikiLinks wikiLinks, Opener inner, int at) {
+    int targetEnd = wikiLinks.targetEnd(inner, at);
+    if (targetEnd == NO_MATCH) {
+      return NO_MATCH;
+    }
+    int content = targetEnd < at ? targetEnd + 1 : inner.position + 1;
+    return finish(brackets.pop(), content, at, at + 2, wikiLinks.take(inner, targetEnd));
   }
 
   private int closeInline(Opener opener, int at) {
@@ -84,14 +127,14 @@ final class Links {
             "",
             text.span(destination + bracket, destinationEnd - bracket),
             hasTitle ? text.span(title + 1, titleEnd - 1) : Span.NONE);
-    return finish(opener, at, parenthesis + 1, link);
+    return finish(opener, opener.position + 1, at, parenthesis + 1, link);
   }
 
   private int closeReference(Opener opener, int at) {
     char[] chars = text.chars();
     int after = at + 1;
     int labelEnd = Labels.scan(chars, after);
-    if (labelEnd != NO_MATCH) {
+    if (labelEnd != NO_MATCH && (footnotes == null || footnotes.footnoteAt(after) == null)) {
       return resolve(
           opener, at, labelEnd, LinkType.REFERENCE, text.substring(after + 1, labelEnd - 1));
     }
@@ -108,7 +151,7 @@ final class Links {
   private int resolve(Opener opener, int at, int end, LinkType type, String label) {
     LinkDefinition found = references.link(label);
     if (found == null) {
-      return NO_MATCH;
+      return reportsBrokenLinks ? resolveBroken(opener, at, end, type, label) : NO_MATCH;
     }
     Tag.Link link =
         new Tag.Link(
@@ -118,16 +161,33 @@ final class Links {
             label,
             found.destinationSpan(),
             found.titleSpan());
-    return finish(opener, at, end, link);
+    return finish(opener, opener.position + 1, at, end, link);
   }
 
-  /** Makes a link or an image of the text between an opener and {@code at}, and returns its end. */
-  private int finish(Opener opener, int at, int end, Tag.Link link) {
+  private int resolveBroken(Opener opener, int at, int end, LinkType type, String label) {
+    if (type != LinkType.REFERENCE && opener.position == reportedLabel) {
+      return NO_MATCH;
+    }
+    reportedLabel = type == LinkType.REFERENCE ? at + 1 : NO_MATCH;
+    Span span = text.sourceSpan(opener.start(), end);
+    BrokenLink broken =
+        new BrokenLink(label, type, opener.image, span, text.position(opener.start()));
+    LinkTarget target = references.brokenLink(broken).orElse(null);
+    if (target == null) {
+      return NO_MATCH;
+    }
+    Tag.Link link =
+        new Tag.Link(type, target.destination(), target.title(), label, Span.NONE, Span.NONE);
+    return finish(opener, opener.position + 1, at, end, link);
+  }
+
+  /** Makes a link or an image of the text from {@code content} to {@code at}; returns its end. */
+  private int finish(Opener opener, int content, int at, int end, Tag.Link link) {
     delimiters.pairFrom(opener.delimiters);
     delimiters.truncate(opener.delimiters);
     Element element =
         Element.of(opener.image ? asImage(link) : link, text.span(opener.start(), end));
-    tokens.pair(opener.token, opener.position + 1, tokens.addLiteral(at, end), end, element);
+    tokens.pair(opener.token, content, tokens.addLiteral(at, end), end, element);
     if (!opener.image) {
       brackets.deactivateLinks();
     }

@@ -1,6 +1,7 @@
 package io.pullmark.inline;
 
 import io.pullmark.event.Event;
+import io.pullmark.event.Tag;
 import io.pullmark.options.LimitExceededException;
 import io.pullmark.options.LimitExceededException.Limit;
 import io.pullmark.source.LeafText;
@@ -20,13 +21,16 @@ final class Tokens {
   /** Text that HTML must escape. */
   private static final int MARKUP_CHAR = 1;
 
+  /** The first of three tokens that may become an element around plain text. */
+  private static final int RESERVED = 2;
+
   /** Text that stands for its payload, a string. */
-  private static final int REPLACED = 2;
+  private static final int REPLACED = 3;
 
   // The payload of these three is their event.
-  private static final int LEAF = 3;
-  private static final int START = 4;
-  private static final int END = 5;
+  private static final int LEAF = 4;
+  private static final int START = 5;
+  private static final int END = 6;
 
   private static final int INITIAL_CAPACITY = 16;
 
@@ -51,14 +55,45 @@ final class Tokens {
     return starts[token];
   }
 
+  int end(int token) {
+    return ends[token];
+  }
+
+  boolean isReserved(int token) {
+    return kinds[token] == RESERVED;
+  }
+
+  /** Returns whether a token is anything but text as it stands. */
+  boolean isMarkup(int token) {
+    return kinds[token] >= REPLACED;
+  }
+
+  /** Returns 1 if a token starts a link or an image, -1 if it ends one, and 0 otherwise. */
+  int linkDepthChange(int token) {
+    if (kinds[token] == START && payloads[token] instanceof Event.Start start) {
+      return isLink(start.tag()) ? 1 : 0;
+    }
+    return kinds[token] == END && payloads[token] instanceof Event.End end && isLink(end.tag())
+        ? -1
+        : 0;
+  }
+
+  private static boolean isLink(Tag tag) {
+    return tag instanceof Tag.Link || tag instanceof Tag.Image;
+  }
+
   /** Returns the position from which all that was scanned is plain text. */
   int lastEnd() {
     return size == 0 ? 0 : ends[size - 1];
   }
 
-  /** Forgets a token and all after it. */
-  void truncate(int token) {
-    size = token;
+  void clear() {
+    size = 0;
+  }
+
+  /** Makes a range of tokens text again, whatever chars it holds. */
+  void unmark(int from, int to) {
+    Arrays.fill(kinds, from, to, MARKUP_CHAR);
   }
 
   /** Adds what is text for now, and returns its token. */
@@ -76,6 +111,10 @@ final class Tokens {
     payloads[token] = replacement;
   }
 
+  void setReplacement(int token, String replacement) {
+    payloads[token] = replacement;
+  }
+
   void addLeaf(int start, int end, Event event) {
     int token = add(LEAF, start, end);
     payloads[token] = event;
@@ -86,6 +125,21 @@ final class Tokens {
     int opener = addLiteral(start, from);
     add(MARKUP_CHAR, from, from);
     pair(opener, from, addLiteral(to, end), end, element);
+  }
+
+  /** Adds tokens at a position that {@link #fillElement} can use later, and returns the first. */
+  int reserveElement(int at) {
+    int token = add(RESERVED, at, at);
+    add(MARKUP_CHAR, at, at);
+    add(LITERAL, at, at);
+    return token;
+  }
+
+  /** Makes reserved tokens an element around a range of text, which has no markup of its own. */
+  void fillElement(int token, int start, int end, Element element) {
+    starts[token] = start;
+    starts[token + 2] = end;
+    pair(token, start, token + 2, end, element);
   }
 
   /** Turns two literals into the start and the end of an element, and says where each ends. */
@@ -106,7 +160,8 @@ final class Tokens {
         emitText(textStart, starts[token], plain, firstReplaced, token, out);
         depth += kind == START ? 1 : kind == END ? -1 : 0;
         if (depth > maxNesting) {
-          throw new LimitExceededException(Limit.NESTING, maxNesting, text.line(starts[token]));
+          throw new LimitExceededException(
+              Limit.NESTING, maxNesting, text.position(starts[token]).line());
         }
         out.add((Event) Objects.requireNonNull(payloads[token]));
         textStart = ends[token];

@@ -1,21 +1,42 @@
 package io.pullmark.source;
 
-/**
- * Some whole lines of the source. Only the last chunk of a document may lack its final line ending.
- *
- * @param start the source offset of the first char
- * @param firstLine the number of the first line
- * @param hasCarriageReturn false if every line ends in a plain LF, which allows faster paths
- */
-public record Chunk(String text, long start, long firstLine, boolean hasCarriageReturn) {
-  /** Makes a chunk, with NUL replaced as section 2.3 asks. */
-  public static Chunk of(String text, long start, long firstLine) {
-    String safe = text.indexOf('\0') < 0 ? text : text.replace('\0', '\uFFFD');
-    return new Chunk(safe, start, firstLine, text.indexOf('\r') >= 0);
+import io.pullmark.event.LineIndex;
+import org.jspecify.annotations.Nullable;
+
+/** Some whole lines of the source. Only the last chunk of a document may lack its line ending. */
+public final class Chunk {
+  private final String text;
+  private final long start;
+  private final long firstLine;
+  private final boolean hasCarriageReturn;
+
+  /** Made when first needed, which for most documents is never. */
+  private @Nullable LineIndex lines;
+
+  /** Makes a chunk that starts at a source offset and a line, with NUL replaced (section 2.3). */
+  public Chunk(String text, long start, long firstLine) {
+    this.text = text.indexOf('\0') < 0 ? text : text.replace('\0', '\uFFFD');
+    this.start = start;
+    this.firstLine = firstLine;
+    this.hasCarriageReturn = text.indexOf('\r') >= 0;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** Returns the source offset of the first char. */
+  public long start() {
+    return start;
   }
 
   public long end() {
     return start + text.length();
+  }
+
+  /** Returns false if every line ends in a plain LF, which allows faster paths. */
+  public boolean hasCarriageReturn() {
+    return hasCarriageReturn;
   }
 
   /** Returns where a source offset is in {@link #text}. */
@@ -31,16 +52,12 @@ public record Chunk(String text, long start, long firstLine, boolean hasCarriage
     return hasCarriageReturn && text.startsWith("\r\n", index) ? 2 : 1;
   }
 
-  /** Returns the number of the line at a source offset. It counts, so keep it for errors. */
-  public long lineAt(long offset) {
-    int end = index(offset);
-    long line = firstLine;
-    for (int at = 0; at < end; at++) {
-      char c = text.charAt(at);
-      if (c == '\n' || (c == '\r' && !text.startsWith("\n", at + 1))) {
-        line++;
-      }
+  /** Returns the line and column of a source offset. */
+  public LineIndex.Position position(long offset) {
+    if (lines == null) {
+      lines = LineIndex.of(text);
     }
-    return line;
+    LineIndex.Position inChunk = lines.position(index(offset));
+    return new LineIndex.Position(firstLine - 1 + inChunk.line(), inChunk.column());
   }
 }

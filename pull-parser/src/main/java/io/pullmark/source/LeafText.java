@@ -1,6 +1,7 @@
 package io.pullmark.source;
 
 import io.pullmark.event.Event;
+import io.pullmark.event.LineIndex;
 import io.pullmark.event.Span;
 import io.pullmark.text.Chars;
 import io.pullmark.text.Slice;
@@ -89,9 +90,12 @@ public final class LeafText {
 
   /** Returns where a range stands in the source, or {@link Span#NONE} if spans are off. */
   public Span span(int start, int end) {
-    return spans
-        ? new Span(offset(start), end == start ? offset(start) : offsetAfter(end - 1))
-        : Span.NONE;
+    return spans ? sourceSpan(start, end) : Span.NONE;
+  }
+
+  /** Returns where a range stands in the source, even if spans are off. */
+  public Span sourceSpan(int start, int end) {
+    return new Span(offset(start), end == start ? offset(start) : offsetAfter(end - 1));
   }
 
   /** Returns the source offset of a position. */
@@ -100,9 +104,9 @@ public final class LeafText {
     return chunks[piece].start() + chunkIndex(piece, position);
   }
 
-  /** Returns the source line of a position. */
-  public long line(int position) {
-    return chunks[pieceAt(position)].lineAt(offset(position));
+  /** Returns the source line and column of a position. */
+  public LineIndex.Position position(int position) {
+    return chunks[pieceAt(position)].position(offset(position));
   }
 
   private long offsetAfter(int position) {

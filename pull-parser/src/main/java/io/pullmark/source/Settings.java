@@ -1,10 +1,29 @@
 package io.pullmark.source;
 
 import io.pullmark.event.Span;
+import io.pullmark.options.Extension;
 import io.pullmark.options.Limits;
+import io.pullmark.options.ParserCallbacks;
+import java.util.EnumSet;
 
-/** What a parser was built with. */
-public record Settings(boolean spans, Limits limits) {
+/** What a parser was built with. The set is its own, and never changes. */
+public record Settings(
+    EnumSet<Extension> extensions, boolean spans, Limits limits, ParserCallbacks callbacks) {
+  public static final ParserCallbacks DEFAULT_CALLBACKS = new ParserCallbacks() {};
+
+  public boolean has(Extension extension) {
+    return extensions.contains(extension);
+  }
+
+  public boolean hasFootnotes() {
+    return has(Extension.FOOTNOTES) || has(Extension.OLD_FOOTNOTES);
+  }
+
+  /** Returns whether anyone can tell how, and how often, the callbacks are called. */
+  public boolean hasUserCallbacks() {
+    return callbacks != DEFAULT_CALLBACKS;
+  }
+
   public Span span(long start, long end) {
     return spans ? new Span(start, end) : Span.NONE;
   }

@@ -7,7 +7,7 @@ public final class Window {
   private final Chunk chunk;
 
   public Window(String text) {
-    this.chunk = Chunk.of(text, 0, 1);
+    this.chunk = new Chunk(text, 0, 1);
   }
 
   /** Returns the offset after the last char that is in memory. */

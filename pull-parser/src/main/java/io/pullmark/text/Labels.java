@@ -7,7 +7,7 @@ import java.util.Locale;
 
 /** Link labels (section 6.3): where one ends, and the key under which equal ones match. */
 public final class Labels {
-  private static final int MAX_LENGTH = 999;
+  public static final int MAX_LENGTH = 999;
 
   /** Folds to itself, though its upper case is the same {@code I} as that of {@code i}. */
   private static final int DOTLESS_I = 0x131;

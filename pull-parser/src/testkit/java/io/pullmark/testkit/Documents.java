@@ -1,12 +1,18 @@
 package io.pullmark.testkit;
 
+import io.pullmark.Parser;
+import io.pullmark.options.Extension;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 
 /** Random Markdown, made of fragments that are likely to meet in interesting ways. */
 public final class Documents {
+  private static final int PARSERS = 200;
+
   /** Fragments of CommonMark. Repeats make a fragment more likely. */
   public static final List<String> COMMON_MARK =
       List.of(
@@ -112,6 +118,55 @@ public final class Documents {
           "]]>",
           "<!A");
 
+  /** Fragments of every extension. */
+  public static final List<String> EXTENSIONS =
+      List.of(
+          "|",
+          " | ",
+          "\\|",
+          "\n|a|b|\n|-|:-:|\n",
+          "\n-|-\n",
+          "\n|-\n",
+          "~",
+          "~~",
+          "^",
+          "==",
+          "- [ ] ",
+          "[x] ",
+          "www.a.bc",
+          " http://a.b/c",
+          "a@b.c",
+          ".",
+          "@",
+          ";",
+          "[^a]",
+          "\n[^a]: ",
+          "[^B]:",
+          "[^",
+          "> [!NOTE]",
+          "[!tip]\n",
+          "--",
+          "...",
+          " {#i .c k=v}",
+          "{",
+          "}",
+          "\n---\n",
+          "\n+++\n",
+          "\n...\n",
+          "$",
+          "$",
+          "$$",
+          "\n: ",
+          "\n:",
+          "[[",
+          "]]",
+          "[[a|",
+          "\n::: c\n",
+          "\n:::\n",
+          ":::: spoiler s",
+          "「",
+          "\uFE01");
+
   private Documents() {}
 
   public static Arbitrary<String> of(List<String> fragments) {
@@ -119,7 +174,23 @@ public final class Documents {
   }
 
   public static Arbitrary<String> any() {
-    return of(concat(COMMON_MARK, UNUSUAL));
+    return of(concat(concat(COMMON_MARK, UNUSUAL), EXTENSIONS));
+  }
+
+  /** Parsers with spans, and each extension on or off. */
+  public static Arbitrary<Parser> parsers() {
+    List<Parser> parsers = new ArrayList<>();
+    Random random = new Random(1);
+    for (int i = 0; i <= PARSERS; i++) {
+      Parser.Builder builder = Parser.builder().sourceSpans(true);
+      for (Extension extension : Extension.values()) {
+        if (random.nextInt(PARSERS) < i) { // From none to all.
+          builder.enable(extension);
+        }
+      }
+      parsers.add(builder.build());
+    }
+    return Arbitraries.of(parsers);
   }
 
   public static List<String> concat(List<String> first, List<String> second) {

@@ -1,0 +1,79 @@
+package io.pullmark.block;
+
+import io.pullmark.event.Tag;
+import io.pullmark.event.Tag.MetadataFormat;
+import io.pullmark.source.Chunk;
+
+/**
+ * Metadata blocks, which stand at the top level between {@code ---} or {@code +++} lines.
+ *
+ * <p>One is opened on trial, since it counts only if it is closed. If the source ends first, its
+ * lines are scanned again. That happens at most once for each delimiter: any later opener would
+ * have closed it.
+ */
+final class FrontMatter {
+  private static final int DELIMITER_LENGTH = 3;
+
+  private final Chunk openerChunk;
+  private final char marker;
+  private final long contentOffset;
+
+  private FrontMatter(Line opener) {
+    this.openerChunk = opener.chunk();
+    this.marker = opener.first();
+    this.contentOffset = opener.offset(opener.end() + openerChunk.lineEndingLength(opener.end()));
+  }
+
+  static boolean startsAt(Line line, OpenBlocks blocks) {
+    return line.contentOffset() == line.startOffset()
+        && isDelimiter(line)
+        && blocks.parentDepth() == 0
+        && blocks.leafKind() != Kind.PARAGRAPH
+        && blocks.leafKind() != Kind.TABLE;
+  }
+
+  static FrontMatter open(Line line, OpenBlocks blocks) {
+    MetadataFormat format = line.first() == '-' ? MetadataFormat.YAML : MetadataFormat.TOML;
+    blocks.tape().setTag(blocks.openLeaf(Kind.METADATA, line.content()), new Tag.Metadata(format));
+    return new FrontMatter(line);
+  }
+
+  /** Takes the line, or gives up the block if it would be empty or start with a blank line. */
+  boolean tryContinue(Line line, OpenBlocks blocks) {
+    boolean closes =
+        (line.first() == marker || (marker == '-' && line.first() == '.'))
+            && line.indent() == 0
+            && isDelimiter(line);
+    if (line.startOffset() == contentOffset && (closes || line.isBlank())) {
+      giveUp(blocks);
+      return false;
+    }
+    if (closes) {
+      blocks.closeLeafHere(Kind.METADATA);
+    } else {
+      line.addVerbatimTo(blocks.tape());
+    }
+    return true;
+  }
+
+  /** Makes the opener what CommonMark says it is, and returns the offset of the line after it. */
+  long giveUp(OpenBlocks blocks) {
+    Tape tape = blocks.tape();
+    int leaf = blocks.leaf();
+    tape.remove(leaf + 1, tape.size());
+    if (marker == '-') {
+      tape.setEnd(leaf, tape.start(leaf) + DELIMITER_LENGTH);
+      blocks.changeLeaf(Kind.THEMATIC_BREAK);
+      blocks.closeLeaf();
+    } else {
+      tape.addLine(openerChunk, tape.start(leaf), tape.end(leaf), 0);
+      blocks.changeLeaf(Kind.PARAGRAPH);
+    }
+    return contentOffset;
+  }
+
+  private static boolean isDelimiter(Line line) {
+    return line.runLength() == DELIMITER_LENGTH
+        && line.isBlankFrom(line.content() + DELIMITER_LENGTH);
+  }
+}

@@ -1,0 +1,100 @@
+package io.pullmark.engine;
+
+import io.pullmark.block.Tape;
+import io.pullmark.event.Span;
+import io.pullmark.event.Tag;
+import io.pullmark.inline.Element;
+import io.pullmark.inline.EventQueue;
+import io.pullmark.inline.InlineParser;
+import io.pullmark.source.Chunk;
+import io.pullmark.source.LeafText;
+import io.pullmark.source.Settings;
+import io.pullmark.text.TableRow;
+import java.util.List;
+
+/** Makes the events of a table, one row at a time. */
+final class TableEmitter {
+  /** What a padded cell counts for against the expansion limit: about the length of its HTML. */
+  private static final int PADDED_CELL_CHARS = 10;
+
+  private static final Element HEAD = Element.of(new Tag.TableHead());
+  private static final Element ROW = Element.of(new Tag.TableRow());
+
+  private final Settings settings;
+  private final EventQueue out;
+  private final LeafText text;
+  private final InlineParser inlines;
+  private final Expansion expansion;
+  private List<Element> bodyCells = List.of();
+
+  TableEmitter(
+      Settings settings, EventQueue out, LeafText text, InlineParser inlines, Expansion expansion) {
+    this.settings = settings;
+    this.out = out;
+    this.text = text;
+    this.inlines = inlines;
+    this.expansion = expansion;
+  }
+
+  void emitHead(Tape tape, int table) {
+    List<Tag.Alignment> alignments = ((Tag.Table) tape.tag(table)).alignments();
+    bodyCells = cells(alignments, false);
+    Element head = HEAD.at(settings.span(tape.start(table + 1), tape.end(table + 1)));
+    out.add(head.start());
+    emitRow(tape, table + 1, cells(alignments, true));
+    out.add(head.end());
+  }
+
+  void emitBodyRow(Tape tape, int row) {
+    emitRow(tape, row, bodyCells);
+  }
+
+  /** Missing cells are added empty, and extra ones are left out (GFM section 4.10). */
+  private void emitRow(Tape tape, int record, List<Element> columns) {
+    Chunk chunk = tape.chunk(record);
+    int end = chunk.index(tape.end(record));
+    TableRow row = new TableRow(chunk.text(), chunk.index(tape.start(record)), end);
+    Element element = ROW.at(settings.span(tape.start(record), tape.end(record)));
+    out.add(element.start());
+    for (Element column : columns) {
+      if (row.hasNextCell()) {
+        row.nextCell();
+        emitCell(column, chunk, row.cellStart(), row.cellEnd());
+      } else {
+        emitCell(column, chunk, end, end);
+        expansion.add(PADDED_CELL_CHARS, tape.end(record), text);
+      }
+    }
+    out.add(element.end());
+  }
+
+  private void emitCell(Element column, Chunk chunk, int start, int end) {
+    Span span = settings.span(chunk.start() + start, chunk.start() + end);
+    Element cell = column.at(span);
+    load(chunk, start, end);
+    out.add(cell.start());
+    inlines.parse(0, out);
+    out.add(cell.end());
+  }
+
+  /** Loads a cell without the backslash before each pipe, which holds even in a code span. */
+  private void load(Chunk chunk, int start, int end) {
+    text.clear();
+    int from = start;
+    for (int at = start + 1; at < end; at++) {
+      if (chunk.text().charAt(at) == '|') {
+        text.append(chunk, from, at - 1);
+        from = at;
+      }
+    }
+    text.append(chunk, from, end);
+  }
+
+  private static List<Element> cells(List<Tag.Alignment> alignments, boolean header) {
+    Element[] cells = new Element[alignments.size()];
+    for (int column = 0; column < cells.length; column++) {
+      cells[column] = Element.of(new Tag.TableCell(header, alignments.get(column)));
+    }
+    return List.of(cells);
+  }
+}

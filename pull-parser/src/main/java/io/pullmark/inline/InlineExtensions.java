@@ -1,0 +1,74 @@
+package io.pullmark.inline;
+
+import static io.pullmark.text.Chars.NO_MATCH;
+
+import io.pullmark.options.Extension;
+import io.pullmark.options.InlineScanner;
+import io.pullmark.source.LeafText;
+import io.pullmark.source.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** Offers a char that CommonMark has no use for to each extension that is on, in turn. */
+final class InlineExtensions {
+  private final LeafText text;
+  private final InlineSyntax syntax;
+  private final Delimiters delimiters;
+  private final @Nullable BareLinks bareLinks;
+  private final @Nullable Maths maths;
+  private final @Nullable SmartPunctuation smartPunctuation;
+  private final CustomScanners customScanners;
+
+  InlineExtensions(
+      Settings settings,
+      InlineSyntax syntax,
+      LeafText text,
+      Tokens tokens,
+      Delimiters delimiters,
+      Brackets brackets) {
+    this.text = text;
+    this.syntax = syntax;
+    this.delimiters = delimiters;
+    this.bareLinks =
+        settings.has(Extension.AUTOLINKS) ? new BareLinks(text, tokens, brackets) : null;
+    this.maths = settings.has(Extension.MATH) ? new Maths(text, tokens) : null;
+    this.smartPunctuation =
+        settings.has(Extension.SMART_PUNCTUATION) ? new SmartPunctuation(text, tokens) : null;
+    this.customScanners = new CustomScanners(text, tokens);
+  }
+
+  /** Returns the position at which to go on, or NO_MATCH if the char is text. */
+  int scan(int at) {
+    char c = text.chars()[at];
+    int end = NO_MATCH;
+    if (bareLinks != null && (c == '.' || c == ':' || c == '@')) {
+      end = bareLinks.scan(at);
+    }
+    if (end == NO_MATCH && smartPunctuation != null) {
+      end = smartPunctuation.scan(at);
+    }
+    if (end != NO_MATCH) {
+      return end;
+    } else if (c == '$' && maths != null) {
+      return maths.scan(at);
+    } else if (syntax.delimiterRuleIndex(c) >= 0) {
+      return delimiters.scan(at);
+    }
+    InlineScanner scanner = syntax.scanner(c);
+    return scanner == null ? NO_MATCH : customScanners.scan(scanner, at);
+  }
+
+  /** Ends a leaf whose delimiters are paired, and gets ready for the next. */
+  void finish() {
+    if (bareLinks != null) {
+      bareLinks.finish();
+      bareLinks.reset();
+    }
+    if (maths != null) {
+      maths.reset();
+    }
+    if (smartPunctuation != null) {
+      smartPunctuation.reset();
+    }
+    customScanners.reset();
+  }
+}
