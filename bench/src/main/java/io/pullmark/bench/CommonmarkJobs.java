@@ -1,6 +1,13 @@
 package io.pullmark.bench;
 
+import java.util.List;
 import java.util.function.BiConsumer;
+import org.commonmark.Extension;
+import org.commonmark.ext.autolink.AutolinkExtension;
+import org.commonmark.ext.footnotes.FootnotesExtension;
+import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.ext.task.list.items.TaskListItemsExtension;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.openjdk.jmh.infra.Blackhole;
@@ -10,11 +17,22 @@ final class CommonmarkJobs {
   private CommonmarkJobs() {}
 
   static BiConsumer<String, Blackhole> prepare(Job job) {
-    Parser parser = Parser.builder().build();
-    HtmlRenderer renderer = HtmlRenderer.builder().build();
+    List<Extension> extensions = job == Job.GFM ? gfmExtensions() : List.of();
+    Parser parser = Parser.builder().extensions(extensions).build();
+    HtmlRenderer renderer = HtmlRenderer.builder().extensions(extensions).build();
     return switch (job) {
-      case HTML -> (markdown, sink) -> sink.consume(renderer.render(parser.parse(markdown)));
+      case HTML, GFM -> (markdown, sink) -> sink.consume(renderer.render(parser.parse(markdown)));
       case PARSE -> (markdown, sink) -> sink.consume(parser.parse(markdown));
     };
+  }
+
+  /** Those of Pullmark's GFM, but for alerts. */
+  private static List<Extension> gfmExtensions() {
+    return List.of(
+        TablesExtension.create(),
+        StrikethroughExtension.create(),
+        TaskListItemsExtension.create(),
+        AutolinkExtension.create(),
+        FootnotesExtension.create());
   }
 }

@@ -15,6 +15,7 @@ final class FlexmarkJobs {
     return switch (job) {
       case HTML -> (markdown, sink) -> sink.consume(renderer.render(parser.parse(markdown)));
       case PARSE -> (markdown, sink) -> sink.consume(parser.parse(markdown));
+      default -> throw new IllegalArgumentException("flexmark is no peer for " + job);
     };
   }
 }

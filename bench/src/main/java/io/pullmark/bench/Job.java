@@ -3,7 +3,8 @@ package io.pullmark.bench;
 /** What is done to each document. */
 public enum Job {
   HTML("Markdown to HTML"),
-  PARSE("Parse only");
+  PARSE("Parse only"),
+  GFM("GFM to HTML");
 
   final String title;
 

@@ -15,6 +15,10 @@ public enum Library {
     this.title = title;
   }
 
+  boolean takesPartIn(Job job) {
+    return this != FLEXMARK || job == Job.HTML || job == Job.PARSE;
+  }
+
   BiConsumer<String, Blackhole> prepare(Job job) {
     return switch (this) {
       case PULLMARK -> PullmarkJobs.prepare(job);

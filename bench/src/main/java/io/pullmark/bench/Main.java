@@ -61,9 +61,10 @@ public final class Main implements Runnable {
     OUT.println(
         "MB/s of source ± standard deviation; B/B is bytes allocated per byte of source.\n");
     for (Job job : jobs) {
+      List<Library> rivals = peers.stream().filter(peer -> peer.takesPartIn(job)).toList();
       OUT.println(
           CorpusReport.of(
-              job.title, corpora, peers, (corpus, library) -> measure(job, corpus, library)));
+              job.title, corpora, rivals, (corpus, library) -> measure(job, corpus, library)));
     }
   }
 

@@ -10,10 +10,10 @@ final class PullmarkJobs {
   private PullmarkJobs() {}
 
   static BiConsumer<String, Blackhole> prepare(Job job) {
-    Parser parser = Parser.commonMark();
+    Parser parser = job == Job.GFM ? Parser.gfm() : Parser.commonMark();
     HtmlRenderer renderer = HtmlRenderer.standard();
     return switch (job) {
-      case HTML -> (markdown, sink) -> sink.consume(renderer.render(parser.parse(markdown)));
+      case HTML, GFM -> (markdown, sink) -> sink.consume(renderer.render(parser.parse(markdown)));
       case PARSE -> (markdown, sink) -> parser.parse(markdown).forEachRemaining(sink::consume);
     };
   }

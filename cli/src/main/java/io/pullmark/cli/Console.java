@@ -8,9 +8,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The standard streams, which tests replace. */
 record Console(InputStream in, OutputStream out, OutputStream err) {
-  /** Prints a message as one line, whatever a file name in it holds. */
   void error(@Nullable String message) {
-    String line = String.valueOf(message).replaceAll("\\p{Cntrl}", " ");
-    new PrintStream(err, true, StandardCharsets.UTF_8).println("pullmark: " + line);
+    report("pullmark: " + message);
+  }
+
+  /** Prints a message on standard error as one line, whatever a name in it holds. */
+  void report(String message) {
+    new PrintStream(err, true, StandardCharsets.UTF_8)
+        .println(message.replaceAll("\\p{Cntrl}", " "));
   }
 }

@@ -45,6 +45,12 @@ final class RenderCommand implements Runnable {
       description = "Parse, but write nothing.")
   boolean dryRun;
 
+  @Option(
+      names = {"-R", "--reject-broken-links"},
+      description = "List the references that have no definition, and fail if there are any.")
+  boolean rejectBrokenLinks;
+
+  @Mixin SyntaxOptions syntax = new SyntaxOptions();
   @Mixin LimitOptions limits = new LimitOptions();
 
   RenderCommand(Console console) {
@@ -53,7 +59,12 @@ final class RenderCommand implements Runnable {
 
   @Override
   public void run() {
-    Parser parser = Parser.builder().limits(limits.limits()).sourceSpans(printEvents).build();
+    BrokenLinks brokenLinks = new BrokenLinks(console);
+    Parser.Builder builder = Parser.builder().enable(syntax.extensions()).limits(limits.limits());
+    if (rejectBrokenLinks) {
+      builder.callbacks(brokenLinks);
+    }
+    Parser parser = builder.sourceSpans(printEvents).build();
     List<Source> sources =
         files.isEmpty() ? List.of(Source.STANDARD_INPUT) : files.stream().map(Source::new).toList();
     Destination.write(
@@ -61,8 +72,10 @@ final class RenderCommand implements Runnable {
         console,
         out -> {
           for (Source source : sources) {
+            brokenLinks.enter(source);
             source.parse(parser, console, events -> write(source, events, out));
           }
+          brokenLinks.failIfAny();
         });
   }
 

@@ -1,0 +1,34 @@
+package io.pullmark.cli;
+
+import io.pullmark.options.ParserCallbacks;
+import java.util.Optional;
+
+/** Reports each reference that has no definition as {@code file:line:column}, and counts them. */
+final class BrokenLinks implements ParserCallbacks {
+  private final Console console;
+  private Source source = Source.STANDARD_INPUT;
+  private long count;
+
+  BrokenLinks(Console console) {
+    this.console = console;
+  }
+
+  /** Says which source is parsed next. */
+  void enter(Source source) {
+    this.source = source;
+  }
+
+  @Override
+  public Optional<LinkTarget> brokenLink(BrokenLink link) {
+    count++;
+    console.report(
+        source.name() + ":" + link.position() + ": no definition for [" + link.label() + "]");
+    return Optional.empty();
+  }
+
+  void failIfAny() {
+    if (count > 0) {
+      throw new Failure(count + (count == 1 ? " broken link" : " broken links"));
+    }
+  }
+}
