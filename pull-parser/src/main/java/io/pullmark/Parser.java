@@ -14,8 +14,14 @@ import io.pullmark.options.InlineScanner;
 import io.pullmark.options.LimitExceededException;
 import io.pullmark.options.Limits;
 import io.pullmark.options.ParserCallbacks;
+import io.pullmark.options.UndecodableInputException;
 import io.pullmark.source.Settings;
-import io.pullmark.source.Window;
+import io.pullmark.source.Sources;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -23,13 +29,15 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Parses Markdown into {@link Events}. A parser is immutable and thread-safe: build one and share
  * it.
  *
  * <p>Any text is valid Markdown. Pulling events throws only past one of the {@link Limits}, with a
- * {@link LimitExceededException}.
+ * {@link LimitExceededException}, or if the input can't be read, with an {@link
+ * UncheckedIOException} such as {@link UndecodableInputException}.
  */
 public final class Parser {
   private static final Parser COMMON_MARK = builder().build();
@@ -51,7 +59,13 @@ public final class Parser {
 
   private Parser(Builder recipe) {
     Settings settings =
-        new Settings(recipe.extensions, recipe.spans, recipe.limits, recipe.callbacks);
+        new Settings(
+            recipe.extensions,
+            recipe.spans,
+            recipe.limits,
+            recipe.callbacks,
+            recipe.lateDefinitions,
+            recipe.spillDirectory);
     this.dialect =
         new Dialect(settings, new InlineSyntax(settings, recipe.delimiters, recipe.scanners));
     this.recipe = recipe;
@@ -91,7 +105,74 @@ public final class Parser {
    * @param markdown the text; later changes to it have no effect
    */
   public Events parse(CharSequence markdown) {
-    return new DocumentEvents(dialect, new Window(markdown.toString()));
+    return new DocumentEvents(dialect, Sources.of(markdown.toString()));
+  }
+
+  /**
+   * {@return the events of a reader, which is read as they are pulled} A block comes out as soon as
+   * it is finished, unless it uses a label that isn't defined yet: then text is held back until the
+   * definition or the end comes. See {@link Builder#lateDefinitions} and {@link Builder#spillTo}.
+   *
+   * @param markdown the text; closing it is left to you
+   */
+  public Events parse(Reader markdown) {
+    return new DocumentEvents(
+        dialect, Sources.of(Objects.requireNonNull(markdown, "markdown"), dialect.settings()));
+  }
+
+  /**
+   * {@return the events of a stream} It is decoded as a {@linkplain #parse(Path) file} is, and read
+   * as a {@linkplain #parse(Reader) reader} is.
+   *
+   * @param markdown the bytes; closing them is left to you
+   */
+  public Events parse(InputStream markdown) {
+    return new DocumentEvents(
+        dialect,
+        Sources.of(Objects.requireNonNull(markdown, "markdown"), null, dialect.settings()));
+  }
+
+  /**
+   * {@return the events of a stream in a known encoding}
+   *
+   * @param markdown the bytes; closing them is left to you
+   * @param charset their encoding, unless a byte-order mark says otherwise
+   */
+  public Events parse(InputStream markdown, Charset charset) {
+    Objects.requireNonNull(markdown, "markdown");
+    return new DocumentEvents(
+        dialect,
+        Sources.of(markdown, Objects.requireNonNull(charset, "charset"), dialect.settings()));
+  }
+
+  /**
+   * {@return the events of a file of any size} It may be UTF-8, UTF-16, or UTF-32 with a byte-order
+   * mark. Nothing is held back for late definitions: a second pass over the file finds them.
+   *
+   * <p>The file is closed when the events end or fail. If you may stop earlier, close them.
+   *
+   * @param file the file; a FIFO is read as a {@linkplain #parse(Reader) reader} is
+   * @throws UncheckedIOException if it can't be opened
+   */
+  public Events parse(Path file) {
+    return new DocumentEvents(dialect, Sources.of(file, null, dialect.settings()));
+  }
+
+  /**
+   * {@return the events of a file in a known encoding}
+   *
+   * @param file the file, which is read as {@link #parse(Path)} reads it
+   * @param charset its encoding, unless a byte-order mark says otherwise
+   * @throws UncheckedIOException if it can't be opened
+   */
+  public Events parse(Path file, Charset charset) {
+    return new DocumentEvents(
+        dialect, Sources.of(file, Objects.requireNonNull(charset, "charset"), dialect.settings()));
+  }
+
+  /** {@return an empty document to which text can be appended as it arrives} */
+  public LiveDocument live() {
+    return new LiveDocument(dialect);
   }
 
   /**
@@ -101,12 +182,23 @@ public final class Parser {
    * @param markdown the text
    */
   public List<LinkDefinition> definitions(CharSequence markdown) {
-    return DefinitionPass.run(dialect, new Window(markdown.toString()));
+    return DefinitionPass.run(dialect, Sources.of(markdown.toString()));
+  }
+
+  /**
+   * {@return the link reference definitions of a file of any size, in order}
+   *
+   * @param file the file, which is read as {@link #parse(Path)} reads it
+   */
+  public List<LinkDefinition> definitions(Path file) {
+    return DefinitionPass.run(dialect, Sources.of(file, null, dialect.settings()));
   }
 
   /** Collects the settings of a {@link Parser}. It is not thread-safe. */
   public static final class Builder {
     private boolean spans;
+    private boolean lateDefinitions = true;
+    private @Nullable Path spillDirectory;
     private Limits limits = Limits.defaults();
 
     private ParserCallbacks callbacks = Settings.DEFAULT_CALLBACKS;
@@ -118,6 +210,8 @@ public final class Parser {
 
     private Builder(Builder other) {
       spans = other.spans;
+      lateDefinitions = other.lateDefinitions;
+      spillDirectory = other.spillDirectory;
       limits = other.limits;
       callbacks = other.callbacks;
       extensions.addAll(other.extensions);
@@ -204,6 +298,32 @@ public final class Parser {
      */
     public Builder sourceSpans(boolean enabled) {
       this.spans = enabled;
+      return this;
+    }
+
+    /**
+     * Sets whether a link or footnote may be defined after the top-level block that uses it, as the
+     * spec says and is the default. If not, such a reference is broken for every kind of input, and
+     * a reader's blocks are never held back.
+     *
+     * @param enabled false to give late definitions up
+     * @return this builder
+     */
+    public Builder lateDefinitions(boolean enabled) {
+      this.lateDefinitions = enabled;
+      return this;
+    }
+
+    /**
+     * Lets the text of a reader or stream that waits for a definition go to a temporary file, past
+     * a million chars, instead of counting against {@link Limits#maxBufferedChars()}. The file is
+     * deleted when the events end or are closed.
+     *
+     * @param directory where to create the file
+     * @return this builder
+     */
+    public Builder spillTo(Path directory) {
+      this.spillDirectory = Objects.requireNonNull(directory, "directory");
       return this;
     }
 

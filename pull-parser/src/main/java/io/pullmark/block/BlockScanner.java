@@ -4,6 +4,7 @@ import io.pullmark.source.Chunk;
 import io.pullmark.source.LeafText;
 import io.pullmark.source.Settings;
 import io.pullmark.source.Window;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Splits the source into lines and records their block structure on a {@link Tape}. It can stop
@@ -18,7 +19,13 @@ public final class BlockScanner {
 
   private static final int MIN_RECORDS = 8;
 
+  private final Settings settings;
   private final Window window;
+  private final QuoteKinds quoteKinds;
+
+  /** A fork's lines will be scanned again, so the answers about its quotes must be kept. */
+  private final boolean isFork;
+
   private final Tape tape;
   private final Line line = new Line();
   private final OpenBlocks blocks;
@@ -28,20 +35,43 @@ public final class BlockScanner {
   private long offset;
   private boolean done;
 
-  /** Creates a scanner that starts at a source offset and adds what it finds to the definitions. */
-  public BlockScanner(
-      Settings settings,
-      Window window,
-      long offset,
-      Definitions definitions,
-      QuoteKinds quoteKinds) {
+  /** Creates a scanner for the start of a source. It adds what it finds to the definitions. */
+  public BlockScanner(Settings settings, Window window, Definitions definitions) {
+    this(settings, window, definitions, null);
+  }
+
+  private BlockScanner(
+      Settings settings, Window window, Definitions definitions, @Nullable BlockScanner parent) {
+    this.settings = settings;
+    this.isFork = parent != null;
+    this.quoteKinds = parent != null ? parent.quoteKinds : new QuoteKinds(settings);
+    this.offset = parent != null ? parent.unfinishedOffset() : 0;
     int expectedChars = (int) Math.min(window.end() - offset, BATCH_CHARS);
     LeafText scratch = new LeafText(settings);
     this.window = window;
-    this.offset = offset;
+
     this.tape = new Tape(MIN_RECORDS + expectedChars / CHARS_PER_RECORD);
     this.blocks = new OpenBlocks(tape, line, new LinkDefinitions(scratch, definitions), settings);
     this.lines = new LineScanner(settings, line, blocks, scratch, definitions, quoteKinds);
+  }
+
+  /** Returns a scanner that starts at the first unfinished block, and doesn't move this one. */
+  public BlockScanner fork(Definitions definitions) {
+    return new BlockScanner(settings, window.fork(), definitions, this);
+  }
+
+  /** Returns whether a fork has fallen behind, so that a new one would have less to do. */
+  public boolean hasPassed(BlockScanner fork) {
+    return window.end() > fork.window.end() || unfinishedOffset() > fork.offset;
+  }
+
+  public Window window() {
+    return window;
+  }
+
+  /** Returns the kind of the leaf that the next line may continue, or null if there is none. */
+  public @Nullable Kind openLeaf() {
+    return blocks.leafKind();
   }
 
   public Tape tape() {
@@ -63,14 +93,31 @@ public final class BlockScanner {
     return blocks.finishedRecords();
   }
 
-  /** Returns where another scanner has to start to see all that isn't finished. */
-  public long unfinishedOffset() {
-    return blocks.hasUnfinished() ? blocks.unfinishedOffset() : offset;
-  }
-
-  /** Takes the finished blocks off the tape. */
+  /** Takes the finished blocks off the tape, and lets go of their source. */
   public void dropFinished() {
     blocks.dropFinished();
+    window.release(unfinishedOffset());
+    if (!isFork) {
+      quoteKinds.forgetBefore(unfinishedOffset());
+    }
+  }
+
+  /** Scans all the lines that are in the window, and leaves the last blocks open. */
+  public void scanAvailable() {
+    while (offset < window.end()) {
+      advance();
+    }
+  }
+
+  public void scanToEnd() {
+    while (!done) {
+      advance();
+    }
+  }
+
+  /** For a preview: makes a table of a last line that looks like a header. */
+  public void guessTable() {
+    Tables.guess(blocks);
   }
 
   /** Scans some more lines, all from one chunk, or closes all blocks if there are no more. */
@@ -85,6 +132,10 @@ public final class BlockScanner {
       blocks.closeAll();
       done = true;
     }
+  }
+
+  private long unfinishedOffset() {
+    return blocks.hasUnfinished() ? blocks.unfinishedOffset() : offset;
   }
 
   private void scanBatch(Chunk chunk) {

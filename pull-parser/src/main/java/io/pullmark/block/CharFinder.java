@@ -1,6 +1,7 @@
 package io.pullmark.block;
 
 import io.pullmark.source.Chunk;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the next occurrence of one char with {@code String.indexOf}, which is vectorized but can't
@@ -8,8 +9,9 @@ import io.pullmark.source.Chunk;
  */
 final class CharFinder {
   private final char wanted;
-  private long searchedFrom;
-  private long found = -1;
+  private @Nullable Chunk searched;
+  private int searchedFrom;
+  private int found;
 
   CharFinder(char wanted) {
     this.wanted = wanted;
@@ -17,12 +19,12 @@ final class CharFinder {
 
   /** Returns the first index of the char from {@code from} on, or else the chunk's length. */
   int find(Chunk chunk, int from) {
-    long offset = chunk.start() + from;
-    if (offset > found || offset < searchedFrom || searchedFrom < chunk.start()) {
+    if (from > found || from < searchedFrom || chunk != searched) {
       int index = chunk.text().indexOf(wanted, from);
-      searchedFrom = offset;
-      found = index < 0 ? chunk.end() : chunk.start() + index;
+      searched = chunk;
+      searchedFrom = from;
+      found = index < 0 ? chunk.text().length() : index;
     }
-    return chunk.index(found);
+    return found;
   }
 }

@@ -21,6 +21,9 @@ final class Footnotes {
     int parent = blocks.parentDepth();
     if (blocks.container(parent).kind == Kind.FOOTNOTE) {
       blocks.setMatched(parent - 1);
+      if (line.offset(line.position()) > line.startOffset()) {
+        blocks.markLineDependent();
+      }
     }
     String label = line.text().substring(line.content() + 2, bracket);
     long start = line.contentOffset();

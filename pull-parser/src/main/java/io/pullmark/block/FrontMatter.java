@@ -29,7 +29,7 @@ final class FrontMatter {
         && isDelimiter(line)
         && blocks.parentDepth() == 0
         && blocks.leafKind() != Kind.PARAGRAPH
-        && blocks.leafKind() != Kind.TABLE;
+        && !(blocks.leafKind() == Kind.TABLE && blocks.allMatched());
   }
 
   static FrontMatter open(Line line, OpenBlocks blocks) {
@@ -68,6 +68,7 @@ final class FrontMatter {
     } else {
       tape.addLine(openerChunk, tape.start(leaf), tape.end(leaf), 0);
       blocks.changeLeaf(Kind.PARAGRAPH);
+      blocks.container(0).previousChild = Container.NO_RECORD; // It is finished, and takes no term.
     }
     return contentOffset;
   }

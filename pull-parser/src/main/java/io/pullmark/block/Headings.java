@@ -30,9 +30,11 @@ final class Headings {
 
   /** Turns the open paragraph into a heading, if this line underlines it. */
   static Started trySetext(Line line, OpenBlocks blocks) {
-    if (!blocks.inParagraph()
-        || !line.isBlankFrom(line.content() + line.runLength())
-        || !blocks.takeDefinitions()) {
+    if (!blocks.inParagraph() || !line.isBlankFrom(line.content() + line.runLength())) {
+      return Started.NOTHING;
+    }
+    if (!blocks.takeDefinitions()) {
+      blocks.markLineDependent(); // A lone hyphen is now text, where alone it would be an item.
       return Started.NOTHING;
     }
     blocks.tape().setNumber(blocks.leaf(), line.first() == '=' ? 1 : 2);

@@ -70,7 +70,7 @@ final class LinkDefinitions {
               text.span(start, end),
               text.span(destination + bracket, destinationEnd - bracket),
               hasTitle ? text.span(title + 1, titleEnd - 1) : Span.NONE);
-      definitions.addLink(definition, text.offset(end - 1));
+      definitions.addLink(definition, text.offset(destination), text.offset(end));
     }
     return lineEnd;
   }

@@ -37,6 +37,9 @@ final class OpenBlocks {
   private int unfinishedRecord;
   private long unfinishedOffset;
 
+  /** The offset of the last line at which a fresh scanner must not start. */
+  private long dependentLine = -1;
+
   OpenBlocks(Tape tape, Line line, LinkDefinitions definitions, Settings settings) {
     this.tape = tape;
     this.line = line;
@@ -232,6 +235,11 @@ final class OpenBlocks {
     return unfinishedOffset;
   }
 
+  /** Says that this line reads differently without the open block, which so stays unfinished. */
+  void markLineDependent() {
+    dependentLine = line.startOffset();
+  }
+
   /** Takes the finished blocks off the tape, so that its arrays are used again. */
   void dropFinished() {
     int count = finishedRecords();
@@ -258,13 +266,16 @@ final class OpenBlocks {
       if (parent.hasContent && depth > blankBelow) {
         Looseness.blankLineIn(parent, containers[depth - 1], tape);
       }
-    } else if (kind != Kind.PARAGRAPH || !parent.lastChildIs(Kind.DEFINITION_LIST, tape)) {
-      // A paragraph after a definition list may be its next term, which leaves both unfinished.
+    } else if (line.startOffset() != dependentLine && !mayBeNextTerm(kind)) {
       unfinishedRecord = tape.size();
       unfinishedOffset = Math.min(start, line.startOffset());
     }
     parent.addChild(tape.size());
     return tape.add(kind, start, end);
+  }
+
+  private boolean mayBeNextTerm(Kind kind) {
+    return kind == Kind.PARAGRAPH && containers[0].lastChildIs(Kind.DEFINITION_LIST, tape);
   }
 
   private void complete(int record) {

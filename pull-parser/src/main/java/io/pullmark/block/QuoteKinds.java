@@ -10,16 +10,16 @@ import java.util.TreeMap;
  * Asks the callback about the markers of one document's quotes. A line may be scanned more than
  * once, so the answers are kept until their quotes have been emitted.
  */
-public final class QuoteKinds {
+final class QuoteKinds {
   private final Settings settings;
   private final NavigableMap<Long, Optional<BlockQuoteKind>> answers = new TreeMap<>();
 
-  public QuoteKinds(Settings settings) {
+  QuoteKinds(Settings settings) {
     this.settings = settings;
   }
 
   /** Says that nothing before an offset will be scanned again. */
-  public void forgetBefore(long offset) {
+  void forgetBefore(long offset) {
     while (!answers.isEmpty() && answers.firstKey() < offset) {
       answers.pollFirstEntry();
     }

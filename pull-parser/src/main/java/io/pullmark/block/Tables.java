@@ -6,6 +6,7 @@ import io.pullmark.source.Chunk;
 import io.pullmark.text.Chars;
 import io.pullmark.text.TableRow;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -20,24 +21,41 @@ final class Tables {
     if (!blocks.inParagraph() || !looksLikeDelimiterRow(line)) {
       return Started.NOTHING;
     }
-    Tape tape = blocks.tape();
-    int segment = tape.size() - 1;
-    Chunk chunk = tape.chunk(segment);
-    int end = chunk.index(tape.end(segment));
-    int start = lastLineStart(chunk.text(), chunk.index(tape.start(segment)), end);
-    boolean afterText = chunk.start() + start > tape.start(blocks.leaf());
+    Header header = Header.lastLineOf(blocks.tape());
+    boolean afterText = header.offset() > blocks.tape().start(blocks.leaf());
     List<Alignment> alignments = alignments(line);
     if (alignments.isEmpty()
-        || (afterText && chunk.text().charAt(start) != '|')
-        || endsInHardBreak(chunk.text(), start, end)
-        || new TableRow(chunk.text(), start, end).countCells() != alignments.size()) {
+        || (afterText && !header.startsWith("|"))
+        || header.endsInHardBreak()
+        || header.countCells() != alignments.size()) {
       return Started.NOTHING;
     }
-    int table = blocks.takeLastLineFor(Kind.TABLE, chunk.start() + start);
-    tape.setTag(table, new Tag.Table(alignments));
-    addRow(tape, chunk, start, end);
-    tape.setEnd(table, line.offset(line.trimmedEnd()));
+    open(blocks, header, alignments, line.offset(line.trimmedEnd()));
     return Started.LEAF;
+  }
+
+  /** Starts a table without its delimiter row, if the open paragraph ends in a likely header. */
+  static void guess(OpenBlocks blocks) {
+    if (!blocks.inParagraph()) {
+      return;
+    }
+    Header header = Header.lastLineOf(blocks.tape());
+    int columns = header.startsWith("|") && !header.startsWith("||") ? header.countCells() : 0;
+    if (columns > 0) {
+      open(
+          blocks,
+          header,
+          Collections.nCopies(columns, Alignment.NONE),
+          blocks.tape().end(blocks.leaf()));
+    }
+  }
+
+  private static void open(OpenBlocks blocks, Header header, List<Alignment> alignments, long end) {
+    Tape tape = blocks.tape();
+    int table = blocks.takeLastLineFor(Kind.TABLE, header.offset());
+    tape.setTag(table, new Tag.Table(alignments));
+    tape.setEnd(table, end);
+    addRow(tape, header.chunk(), header.start(), header.end());
   }
 
   /** Adds a line that starts no other block to the open table, unless it is a lone pipe. */
@@ -97,19 +115,37 @@ final class Tables {
     return rightColon ? Alignment.RIGHT : Alignment.NONE;
   }
 
-  private static int lastLineStart(String text, int start, int end) {
-    int at = end;
-    while (at > start && text.charAt(at - 1) != '\n') {
-      at--;
+  /** The line that would be the header, as a range of its chunk. */
+  private record Header(Chunk chunk, int start, int end) {
+    static Header lastLineOf(Tape tape) {
+      int segment = tape.size() - 1;
+      Chunk chunk = tape.chunk(segment);
+      int end = chunk.index(tape.end(segment));
+      int start = end;
+      while (start > chunk.index(tape.start(segment)) && chunk.text().charAt(start - 1) != '\n') {
+        start--;
+      }
+      return new Header(chunk, start, end);
     }
-    return at;
-  }
 
-  private static boolean endsInHardBreak(String text, int start, int end) {
-    int at = end;
-    while (at > start && text.charAt(at - 1) == '\\') {
-      at--;
+    long offset() {
+      return chunk.start() + start;
     }
-    return (end - at) % 2 == 1;
+
+    boolean startsWith(String prefix) {
+      return chunk.text().startsWith(prefix, start);
+    }
+
+    int countCells() {
+      return new TableRow(chunk.text(), start, end).countCells();
+    }
+
+    boolean endsInHardBreak() {
+      int at = end;
+      while (at > start && chunk.text().charAt(at - 1) == '\\') {
+        at--;
+      }
+      return (end - at) % 2 == 1;
+    }
   }
 }

@@ -78,6 +78,14 @@ public final class Tape {
     }
   }
 
+  /** Returns a tape of its own for a closed block. */
+  public Tape copyOf(int block) {
+    Tape copy = new Tape(after(block) - block);
+    copy.size = after(block) - block;
+    copyRecords(block, copy, 0, copy.size);
+    return copy;
+  }
+
   int add(Kind kind, long start, long end) {
     if (size == kinds.length) {
       grow();
@@ -172,16 +180,20 @@ public final class Tape {
   /** Moves all the records from one index on to another index. */
   private void move(int from, int to) {
     int count = size - from;
-    System.arraycopy(kinds, from, kinds, to, count);
-    System.arraycopy(starts, from, starts, to, count);
-    System.arraycopy(ends, from, ends, to, count);
-    System.arraycopy(descendants, from, descendants, to, count);
-    System.arraycopy(numbers, from, numbers, to, count);
-    System.arraycopy(attachments, from, attachments, to, count);
+    copyRecords(from, this, to, count);
     if (to < from) {
       Arrays.fill(attachments, to + count, size, null); // Lets go of chunks that are done with.
     }
     size = to + count;
+  }
+
+  private void copyRecords(int from, Tape target, int to, int count) {
+    System.arraycopy(kinds, from, target.kinds, to, count);
+    System.arraycopy(starts, from, target.starts, to, count);
+    System.arraycopy(ends, from, target.ends, to, count);
+    System.arraycopy(descendants, from, target.descendants, to, count);
+    System.arraycopy(numbers, from, target.numbers, to, count);
+    System.arraycopy(attachments, from, target.attachments, to, count);
   }
 
   private void grow() {

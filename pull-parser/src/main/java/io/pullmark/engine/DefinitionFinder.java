@@ -9,4 +9,7 @@ interface DefinitionFinder {
   @Nullable Entry<LinkDefinition> link(String key);
 
   @Nullable Entry<String> footnote(String key);
+
+  /** Returns whether a link that is broken now stays so. If not, its block will be made again. */
+  boolean confirmBroken();
 }

@@ -2,7 +2,6 @@ package io.pullmark.engine;
 
 import io.pullmark.block.BlockScanner;
 import io.pullmark.block.Definitions;
-import io.pullmark.block.QuoteKinds;
 import io.pullmark.event.LinkDefinition;
 import io.pullmark.source.Window;
 import java.util.List;
@@ -13,11 +12,16 @@ public final class DefinitionPass {
 
   public static List<LinkDefinition> run(Dialect dialect, Window window) {
     Definitions definitions = new Definitions();
-    QuoteKinds quoteKinds = new QuoteKinds(dialect.settings());
-    BlockScanner scanner = new BlockScanner(dialect.settings(), window, 0, definitions, quoteKinds);
-    while (!scanner.isDone()) {
-      scanner.advance();
-      scanner.dropFinished();
+    BlockScanner scanner = new BlockScanner(dialect.settings(), window, definitions);
+    try {
+      while (!scanner.isDone()) {
+        scanner.advance();
+        scanner.dropFinished();
+      }
+    } catch (RuntimeException e) {
+      throw window.explain(e);
+    } finally {
+      window.close();
     }
     return definitions.links();
   }

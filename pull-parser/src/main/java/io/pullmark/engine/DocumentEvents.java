@@ -2,10 +2,10 @@ package io.pullmark.engine;
 
 import io.pullmark.block.BlockScanner;
 import io.pullmark.block.Definitions;
-import io.pullmark.block.QuoteKinds;
 import io.pullmark.event.Event;
 import io.pullmark.event.Events;
 import io.pullmark.inline.EventQueue;
+import io.pullmark.source.Settings;
 import io.pullmark.source.Window;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** The iterator that the parser returns. Pulling on it scans blocks and parses leaves as needed. */
 public final class DocumentEvents extends Events {
   private final EventQueue queue = new EventQueue();
+  private final Window window;
   private final BlockScanner scanner;
-  private final QuoteKinds quoteKinds;
   private final Emitter emitter;
   private int record;
   private int finishedRecords;
@@ -23,12 +23,12 @@ public final class DocumentEvents extends Events {
   private @Nullable RuntimeException failure;
 
   public DocumentEvents(Dialect dialect, Window window) {
+    Settings settings = dialect.settings();
     Definitions definitions = new Definitions();
-    this.quoteKinds = new QuoteKinds(dialect.settings());
-    this.scanner = new BlockScanner(dialect.settings(), window, 0, definitions, quoteKinds);
-    Lookahead lookahead =
-        new Lookahead(dialect.settings(), window, scanner, definitions, quoteKinds);
-    this.emitter = new Emitter(dialect, lookahead, queue);
+    this.window = window;
+    this.scanner = new BlockScanner(settings, window, definitions);
+    Lookahead lookahead = new Lookahead(scanner, definitions, settings.lateDefinitions());
+    this.emitter = new Emitter(dialect, lookahead, new Expansion(settings), queue);
   }
 
   @Override
@@ -44,17 +44,25 @@ public final class DocumentEvents extends Events {
     return queue.take();
   }
 
+  @Override
+  public void close() {
+    window.close();
+  }
+
+  /** Makes the events of one leaf only: the next may have to wait for input. */
   private boolean refill() {
     queue.clear();
     while (queue.isEmpty()) {
       if (record < finishedRecords) {
         emitRecord();
-      } else if (failure != null) {
-        throw failure;
-      } else if (scanner.isDone()) {
-        return false;
-      } else {
+      } else if (failure == null && !scanner.isDone()) {
         scan();
+      } else {
+        close();
+        if (failure != null) {
+          throw failure;
+        }
+        return false;
       }
     }
     return true;
@@ -62,9 +70,9 @@ public final class DocumentEvents extends Events {
 
   private void emitRecord() {
     try {
-      record = emitter.emit(scanner.tape(), record);
+      record = emitter.emit(scanner.tape(), record, Ending.FINAL);
     } catch (RuntimeException e) {
-      failure = e;
+      failure = window.explain(e);
       finishedRecords = 0;
       queue.clear();
     }
@@ -72,12 +80,11 @@ public final class DocumentEvents extends Events {
 
   private void scan() {
     scanner.dropFinished();
-    quoteKinds.forgetBefore(scanner.unfinishedOffset());
     record = 0;
     try {
       scanner.advance();
     } catch (RuntimeException e) {
-      failure = e;
+      failure = window.explain(e);
     }
     finishedRecords = scanner.finishedRecords();
   }

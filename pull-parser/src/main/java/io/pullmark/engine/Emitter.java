@@ -6,6 +6,7 @@ import io.pullmark.event.Event;
 import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
 import io.pullmark.inline.EventQueue;
+import io.pullmark.source.LeafText;
 import io.pullmark.source.Settings;
 import java.util.Arrays;
 
@@ -16,6 +17,7 @@ final class Emitter {
 
   private final Settings settings;
   private final EventQueue out;
+  private final Resolver resolver;
   private final LeafEmitter leaves;
 
   /** For each container that has started: its end event, and the record before which it is due. */
@@ -24,17 +26,22 @@ final class Emitter {
   private int[] endsBefore = new int[INITIAL_DEPTH];
   private int depth;
 
-  Emitter(Dialect dialect, DefinitionFinder finder, EventQueue out) {
+  Emitter(Dialect dialect, DefinitionFinder finder, Expansion expansion, EventQueue out) {
     this.settings = dialect.settings();
     this.out = out;
-    this.leaves = new LeafEmitter(dialect, finder, out);
+    LeafText text = new LeafText(settings);
+    this.resolver = new Resolver(settings, finder, expansion, text);
+    this.leaves = new LeafEmitter(dialect, text, resolver, expansion, out);
   }
 
   /**
    * Adds the events of a leaf or the start of a container, then the ends of all containers that end
    * there. Returns the record to go on with.
    */
-  int emit(Tape tape, int record) {
+  int emit(Tape tape, int record, Ending ending) {
+    if (depth == 0) {
+      resolver.enterBlock(tape.end(record));
+    }
     int next;
     if (tape.kind(record).isContainer()) {
       start(
@@ -43,9 +50,9 @@ final class Emitter {
           tape.after(record));
       next = record + 1;
     } else if (tape.kind(record) == Kind.TABLE) {
-      next = startTable(tape, record);
+      next = startTable(tape, record, ending);
     } else {
-      leaves.emit(tape, record, inTightList());
+      leaves.emit(tape, record, inTightList(), ending);
       next = tape.after(record);
     }
     while (depth > 0 && endsBefore[depth - 1] == next) {
@@ -55,12 +62,12 @@ final class Emitter {
   }
 
   /** Emits a table up to the start of its body. Its other rows then come as leaves do. */
-  private int startTable(Tape tape, int table) {
+  private int startTable(Tape tape, int table, Ending ending) {
     int body = table + 2;
     int after = tape.after(table);
     long end = tape.end(table);
     start(tape.tag(table), settings.span(tape.start(table), end), after);
-    leaves.emit(tape, table, false);
+    leaves.emit(tape, table, false, ending);
     start(TABLE_BODY, settings.span(body < after ? tape.start(body) : end, end), after);
     return body;
   }

@@ -3,6 +3,7 @@ package io.pullmark.engine;
 import io.pullmark.options.LimitExceededException;
 import io.pullmark.options.LimitExceededException.Limit;
 import io.pullmark.source.LeafText;
+import io.pullmark.source.Settings;
 
 /**
  * Counts the text that a document makes out of little source. It is measured against the source up
@@ -15,8 +16,17 @@ final class Expansion {
   private long added;
   private long sourceSeen;
 
-  Expansion(int maxExpansion) {
-    this.maxExpansion = maxExpansion;
+  Expansion(Settings settings) {
+    this.maxExpansion = settings.limits().maxExpansion();
+  }
+
+  long added() {
+    return added;
+  }
+
+  /** Takes back what was counted for events that are made again. */
+  void refund(long chars) {
+    added -= chars;
   }
 
   /** Counts chars that are added to a leaf from source that reaches up to an offset. */

@@ -12,6 +12,7 @@ import io.pullmark.options.Extension;
 import io.pullmark.source.LeafText;
 import io.pullmark.source.Settings;
 import io.pullmark.text.Slice;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the events of one leaf block. */
 final class LeafEmitter {
@@ -30,12 +31,11 @@ final class LeafEmitter {
   private final InlineParser inlines;
   private final TableEmitter tables;
 
-  LeafEmitter(Dialect dialect, DefinitionFinder finder, EventQueue out) {
+  LeafEmitter(
+      Dialect dialect, LeafText text, Resolver resolver, Expansion expansion, EventQueue out) {
     this.settings = dialect.settings();
     this.out = out;
-    this.text = new LeafText(settings);
-    Expansion expansion = new Expansion(settings.limits().maxExpansion());
-    Resolver resolver = new Resolver(settings, finder, expansion, text);
+    this.text = text;
     this.inlines = new InlineParser(settings, dialect.inlineSyntax(), text, resolver);
     this.tables = new TableEmitter(settings, out, text, inlines, expansion);
   }
@@ -44,60 +44,46 @@ final class LeafEmitter {
    * Adds the events of a leaf, or of one row of a table, whose own record stands for its head. In a
    * tight list, a paragraph has no start and end.
    */
-  void emit(Tape tape, int leaf, boolean tight) {
+  void emit(Tape tape, int leaf, boolean tight, Ending ending) {
     Span span = settings.span(tape.start(leaf), tape.end(leaf));
     switch (tape.kind(leaf)) {
-      case PARAGRAPH -> emitParagraph(tape, leaf, span, tight);
-      case ATX_HEADING, SETEXT_HEADING -> emitHeading(tape, leaf, span);
-      case TERM -> emitInlines(tape, leaf, TERM.at(span));
-      case QUOTE_TITLE -> emitTitle(tape, leaf, span);
-      case TABLE -> tables.emitHead(tape, leaf);
-      case TABLE_ROW -> tables.emitBodyRow(tape, leaf);
+      case PARAGRAPH -> emitParagraph(tape, leaf, tight ? null : PARAGRAPH.at(span), ending);
+      case ATX_HEADING, SETEXT_HEADING -> emitHeading(tape, leaf, span, ending);
       case FENCED_CODE, METADATA -> emitVerbatim(tape, leaf, Element.of(tape.tag(leaf), span));
       case INDENTED_CODE -> emitVerbatim(tape, leaf, INDENTED_CODE.at(span));
-      case HTML_BLOCK -> emitHtml(tape, leaf, span);
+      case HTML_BLOCK -> emitHtml(tape, leaf, span, ending);
       case THEMATIC_BREAK -> out.add(span.isNone() ? RULE : new Event.Rule(span));
+      case TERM -> emitParagraph(tape, leaf, TERM.at(span), ending);
+      case QUOTE_TITLE -> emitParagraph(tape, leaf, Element.of(tape.tag(leaf), span), ending);
+      case TABLE -> tables.emitHead(tape, leaf, ending);
+      case TABLE_ROW -> tables.emitBodyRow(tape, leaf, ending);
       default -> throw new AssertionError(tape.kind(leaf));
     }
   }
 
-  private void emitParagraph(Tape tape, int leaf, Span span, boolean tight) {
+  /** An element that comes out empty, as a title or half an image can, is left out. */
+  private void emitParagraph(Tape tape, int leaf, @Nullable Element element, Ending ending) {
     tape.load(leaf + 1, tape.after(leaf), text);
-    Element paragraph = PARAGRAPH.at(span);
-    if (!tight) {
-      out.add(paragraph.start());
+    if (element != null) {
+      out.add(element.start());
     }
     boolean opensItem = leaf > 0 && tape.kind(leaf - 1) == Kind.ITEM && tape.after(leaf - 1) > leaf;
-    inlines.parse(
-        opensItem && settings.has(Extension.TASK_LISTS) ? TaskMarkers.emit(text, out) : 0, out);
-    if (!tight) {
-      out.add(paragraph.end());
+    int from = opensItem && settings.has(Extension.TASK_LISTS) ? TaskMarkers.emit(text, out) : 0;
+    ending.parse(inlines, from, out);
+    if (element != null && !out.retract(element.start())) {
+      out.add(element.end());
     }
   }
 
-  private void emitHeading(Tape tape, int leaf, Span span) {
+  private void emitHeading(Tape tape, int leaf, Span span, Ending ending) {
     tape.load(leaf + 1, tape.after(leaf), text);
     int level = tape.number(leaf);
     boolean attributes = settings.has(Extension.HEADING_ATTRIBUTES);
     Tag heading = attributes ? HeadingAttributes.take(text, level) : null;
     HeadingText.trim(text, tape.kind(leaf) == Kind.ATX_HEADING, attributes);
-    emitInlines(heading == null ? HEADINGS[level - 1].at(span) : Element.of(heading, span));
-  }
-
-  private void emitTitle(Tape tape, int leaf, Span span) {
-    if (tape.end(leaf) > tape.start(leaf)) {
-      emitInlines(tape, leaf, Element.of(tape.tag(leaf), span));
-    }
-  }
-
-  private void emitInlines(Tape tape, int leaf, Element element) {
-    tape.load(leaf + 1, tape.after(leaf), text);
-    emitInlines(element);
-  }
-
-  private void emitInlines(Element element) {
+    Element element = heading == null ? HEADINGS[level - 1].at(span) : Element.of(heading, span);
     out.add(element.start());
-    inlines.parse(0, out);
+    ending.parse(inlines, 0, out);
     out.add(element.end());
   }
 
@@ -110,12 +96,29 @@ final class LeafEmitter {
     out.add(element.end());
   }
 
-  private void emitHtml(Tape tape, int leaf, Span span) {
-    Element element = HTML_BLOCK.at(span);
-    Slice html = VerbatimText.of(tape, leaf);
-    out.add(element.start());
-    out.add(new Event.Html(html.source().substring(html.start(), html.end()), span));
-    out.add(element.end());
+  private void emitHtml(Tape tape, int leaf, Span span, Ending ending) {
+    Slice content = VerbatimText.of(tape, leaf);
+    String html = content.source().substring(content.start(), content.end());
+    if (ending != Ending.FINAL) {
+      html = withoutHalfTag(html);
+    }
+    if (!html.isEmpty()) {
+      Element element = HTML_BLOCK.at(span);
+      out.add(element.start());
+      out.add(new Event.Html(html, span));
+      out.add(element.end());
+    }
+  }
+
+  private static String withoutHalfTag(String html) {
+    int comment = html.lastIndexOf("<!--");
+    boolean inComment = comment >= 0 && html.indexOf("-->", comment + 2) < 0;
+    int half = inComment ? comment : html.indexOf('<', html.lastIndexOf('>') + 1);
+    if (half < 0) {
+      return html;
+    }
+    String whole = html.substring(0, half).stripTrailing();
+    return whole.isEmpty() ? "" : whole + "\n";
   }
 
   private static Element heading(int level) {

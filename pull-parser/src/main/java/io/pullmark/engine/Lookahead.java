@@ -3,36 +3,24 @@ package io.pullmark.engine;
 import io.pullmark.block.BlockScanner;
 import io.pullmark.block.Definitions;
 import io.pullmark.block.Definitions.Entry;
-import io.pullmark.block.QuoteKinds;
 import io.pullmark.event.LinkDefinition;
-import io.pullmark.source.Settings;
-import io.pullmark.source.Window;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a late definition by running a second scanner ahead of the main one, until the label is
  * defined or the source ends. That scanner keeps only definitions, and goes on from where it
- * stopped, so no line is scanned ahead twice.
+ * stopped unless the main one has passed it.
  */
 final class Lookahead implements DefinitionFinder {
-  private final Settings settings;
-  private final Window window;
   private final BlockScanner main;
   private final Definitions definitions;
-  private final QuoteKinds quoteKinds;
+  private final boolean enabled;
   private @Nullable BlockScanner ahead;
 
-  Lookahead(
-      Settings settings,
-      Window window,
-      BlockScanner main,
-      Definitions definitions,
-      QuoteKinds quoteKinds) {
-    this.quoteKinds = quoteKinds;
-    this.settings = settings;
-    this.window = window;
+  Lookahead(BlockScanner main, Definitions definitions, boolean enabled) {
     this.main = main;
     this.definitions = definitions;
+    this.enabled = enabled;
   }
 
   @Override
@@ -53,12 +41,17 @@ final class Lookahead implements DefinitionFinder {
     return found;
   }
 
+  @Override
+  public boolean confirmBroken() {
+    return true;
+  }
+
   private boolean scanFurther() {
-    if (main.isDone() || (ahead != null && ahead.isDone())) {
+    if (!enabled || main.isDone() || (ahead != null && ahead.isDone())) {
       return false;
     }
-    if (ahead == null || ahead.offset() < main.unfinishedOffset()) {
-      ahead = new BlockScanner(settings, window, main.unfinishedOffset(), definitions, quoteKinds);
+    if (ahead == null || main.hasPassed(ahead)) {
+      ahead = main.fork(definitions);
     }
     ahead.advance();
     ahead.dropFinished();

@@ -19,6 +19,9 @@ final class Resolver implements References {
   private final Expansion expansion;
   private final LeafText leaf;
 
+  /** Definitions from this offset on don't count. */
+  private long horizon = Long.MAX_VALUE;
+
   Resolver(Settings settings, DefinitionFinder finder, Expansion expansion, LeafText leaf) {
     this.settings = settings;
     this.finder = finder;
@@ -26,29 +29,36 @@ final class Resolver implements References {
     this.leaf = leaf;
   }
 
+  /** Says where the top-level block ends whose leaves come next. */
+  void enterBlock(long end) {
+    if (!settings.lateDefinitions()) {
+      horizon = end;
+    }
+  }
+
   @Override
   public @Nullable LinkDefinition link(String label) {
     Entry<LinkDefinition> entry = finder.link(Labels.key(label));
-    if (entry == null) {
+    if (entry == null || entry.offset() >= horizon) {
       return null;
     }
     LinkDefinition link = entry.value();
-    expansion.add((long) link.destination().length() + link.title().length(), entry.offset(), leaf);
+    expansion.add((long) link.destination().length() + link.title().length(), entry.end(), leaf);
     return link;
   }
 
   @Override
   public @Nullable String footnote(String label) {
     Entry<String> entry = finder.footnote(Labels.key(label));
-    if (entry == null) {
+    if (entry == null || entry.offset() >= horizon) {
       return settings.has(Extension.OLD_FOOTNOTES) ? label : null;
     }
-    expansion.add(entry.value().length(), entry.offset(), leaf);
+    expansion.add(entry.value().length(), entry.end(), leaf);
     return entry.value();
   }
 
   @Override
   public Optional<LinkTarget> brokenLink(BrokenLink link) {
-    return settings.callbacks().brokenLink(link);
+    return finder.confirmBroken() ? settings.callbacks().brokenLink(link) : Optional.empty();
   }
 }

@@ -36,21 +36,21 @@ final class TableEmitter {
     this.expansion = expansion;
   }
 
-  void emitHead(Tape tape, int table) {
+  void emitHead(Tape tape, int table, Ending ending) {
     List<Tag.Alignment> alignments = ((Tag.Table) tape.tag(table)).alignments();
     bodyCells = cells(alignments, false);
     Element head = HEAD.at(settings.span(tape.start(table + 1), tape.end(table + 1)));
     out.add(head.start());
-    emitRow(tape, table + 1, cells(alignments, true));
+    emitRow(tape, table + 1, cells(alignments, true), ending);
     out.add(head.end());
   }
 
-  void emitBodyRow(Tape tape, int row) {
-    emitRow(tape, row, bodyCells);
+  void emitBodyRow(Tape tape, int row, Ending ending) {
+    emitRow(tape, row, bodyCells, ending);
   }
 
   /** Missing cells are added empty, and extra ones are left out (GFM section 4.10). */
-  private void emitRow(Tape tape, int record, List<Element> columns) {
+  private void emitRow(Tape tape, int record, List<Element> columns, Ending ending) {
     Chunk chunk = tape.chunk(record);
     int end = chunk.index(tape.end(record));
     TableRow row = new TableRow(chunk.text(), chunk.index(tape.start(record)), end);
@@ -59,21 +59,26 @@ final class TableEmitter {
     for (Element column : columns) {
       if (row.hasNextCell()) {
         row.nextCell();
-        emitCell(column, chunk, row.cellStart(), row.cellEnd());
+        emitCell(
+            column,
+            chunk,
+            row.cellStart(),
+            row.cellEnd(),
+            row.cellEnd() == end ? ending : Ending.FINAL);
       } else {
-        emitCell(column, chunk, end, end);
+        emitCell(column, chunk, end, end, Ending.FINAL);
         expansion.add(PADDED_CELL_CHARS, tape.end(record), text);
       }
     }
     out.add(element.end());
   }
 
-  private void emitCell(Element column, Chunk chunk, int start, int end) {
+  private void emitCell(Element column, Chunk chunk, int start, int end, Ending ending) {
     Span span = settings.span(chunk.start() + start, chunk.start() + end);
     Element cell = column.at(span);
     load(chunk, start, end);
     out.add(cell.start());
-    inlines.parse(0, out);
+    ending.parse(inlines, 0, out);
     out.add(cell.end());
   }
 

@@ -43,6 +43,29 @@ final class CodeSpans {
     return end;
   }
 
+  /** Scans from a backtick in a leaf that is being written, where a span may run to the end. */
+  int scanUnfinished(int start) {
+    char[] chars = text.chars();
+    int content = Chars.runEnd(chars, start);
+    int end = scan(start);
+    if (end > content) {
+      return end;
+    }
+    int contentEnd = text.length();
+    while (contentEnd > content && chars[contentEnd - 1] == '`') {
+      contentEnd--; // The start of the closer.
+    }
+    if (contentEnd == content) {
+      text.truncate(start);
+    } else {
+      tokens.addLeaf(
+          start,
+          text.length(),
+          new Event.Code(code(content, contentEnd), text.span(start, text.length())));
+    }
+    return text.length();
+  }
+
   private int findCloser(int from, int length) {
     if (lastRunStarts != null && lastRunStarts.getOrDefault(length, NO_MATCH) < from) {
       return NO_MATCH;

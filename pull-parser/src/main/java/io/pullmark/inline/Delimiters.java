@@ -38,6 +38,10 @@ final class Delimiters {
     return size;
   }
 
+  DelimiterRun run(int index) {
+    return runs[index];
+  }
+
   /** Forgets the runs from an index on. They stay text. */
   void truncate(int index) {
     size = index;
@@ -123,16 +127,25 @@ final class Delimiters {
     return top;
   }
 
+  /** Makes the innermost element that an opener can, as if its mirror image ended the text. */
+  void closeAtEnd(DelimiterRun opener) {
+    int end = text.length();
+    makeElement(opener, opener.rule.pairedLength(opener, opener), tokens.addLiteral(end, end), end);
+  }
+
   private void pair(DelimiterRun opener, DelimiterRun closer, int length) {
+    makeElement(opener, length, closer.token, tokens.start(closer.token) + length);
+    closer.token += length;
+    closer.remaining -= length;
+  }
+
+  private void makeElement(DelimiterRun opener, int length, int closerToken, int end) {
     opener.remaining -= length;
     int openerToken = opener.token + opener.remaining;
     int start = tokens.start(openerToken);
-    int end = tokens.start(closer.token) + length;
     Span span = text.span(start, end);
     tokens.pair(
-        openerToken, start + length, closer.token, end, closer.rule.element(length).at(span));
-    closer.token += length;
-    closer.remaining -= length;
+        openerToken, start + length, closerToken, end, opener.rule.element(length).at(span));
   }
 
   private DelimiterRun push() {

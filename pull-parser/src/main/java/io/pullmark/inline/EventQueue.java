@@ -2,6 +2,7 @@ package io.pullmark.inline;
 
 import io.pullmark.event.Event;
 import java.util.Arrays;
+import java.util.List;
 
 /** The events that are made but not yet pulled. It is filled, then drained, then used again. */
 public final class EventQueue {
@@ -22,6 +23,17 @@ public final class EventQueue {
 
   public Event take() {
     return events[next++];
+  }
+
+  /** Takes back a start that no event has followed, and returns whether there was one. */
+  public boolean retract(Event.Start start) {
+    boolean isLast = size > next && events[size - 1] == start;
+    size -= isLast ? 1 : 0;
+    return isLast;
+  }
+
+  public List<Event> toList() {
+    return List.of(Arrays.copyOfRange(events, next, size));
   }
 
   public void clear() {

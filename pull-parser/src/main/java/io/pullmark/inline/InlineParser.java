@@ -18,6 +18,8 @@ public final class InlineParser {
   private final Tokens tokens;
   private final Delimiters delimiters;
 
+  private final Brackets brackets = new Brackets();
+  private final int maxNesting;
   private final Links links;
   private final CodeSpans codeSpans;
   private final RawHtml rawHtml;
@@ -26,10 +28,11 @@ public final class InlineParser {
   /** Creates a parser for whatever is loaded into {@code text}, one leaf after another. */
   public InlineParser(
       Settings settings, InlineSyntax syntax, LeafText text, References references) {
-    Brackets brackets = new Brackets();
+
     this.text = text;
     this.syntax = syntax;
-    this.tokens = new Tokens(text, settings.limits().maxNesting());
+    this.tokens = new Tokens(text);
+    this.maxNesting = settings.limits().maxNesting();
     this.delimiters = new Delimiters(text, tokens, syntax, settings.has(Extension.CJK_EMPHASIS));
     this.links = new Links(settings, text, tokens, delimiters, brackets, references);
     this.extensions = new InlineExtensions(settings, syntax, text, tokens, delimiters, brackets);
@@ -47,7 +50,33 @@ public final class InlineParser {
     }
     delimiters.pairFrom(0);
     extensions.finish();
-    tokens.emit(from, out);
+    tokens.emit(from, maxNesting, out);
+  }
+
+  /**
+   * Adds the events of a text that is still being written, with {@link Guesses} about its end.
+   *
+   * @param atEdge whether the next char to arrive will touch the text
+   */
+  public void parseUnfinished(int from, boolean atEdge, EventQueue out) {
+    reset();
+    Guesses guesses = new Guesses(text, tokens, syntax, delimiters, brackets, atEdge);
+    char[] chars = text.chars();
+    int at = syntax.nextSpecial(chars, from);
+    while (at < text.length() && !guesses.cutsAt(at)) {
+      int end =
+          switch (chars[at]) {
+            case '`' -> codeSpans.scanUnfinished(at);
+            case '<' -> scanUnfinishedAngle(at, guesses);
+            default -> scanSpecial(chars[at], at);
+          };
+      at = syntax.nextSpecial(chars, end);
+    }
+    guesses.closeBrackets();
+    delimiters.pairFrom(0);
+    guesses.closeDelimiters();
+    extensions.finish();
+    tokens.emit(from, Math.max(maxNesting, maxNesting + Guesses.MAX_CLOSERS), out);
   }
 
   private void reset() {
@@ -68,7 +97,7 @@ public final class InlineParser {
       case ']' -> links.close(at);
       case '\\' -> scanBackslash(at);
       case '&' -> scanEntity(at);
-      case '<' -> scanAngle(at);
+      case '<' -> textIfNegative(scanAngle(at), at);
       case '>' -> markupChar(at);
       default -> scanExtension(c, at);
     };
@@ -106,9 +135,15 @@ public final class InlineParser {
 
   private int scanAngle(int at) {
     int end = Autolinks.scan(text, tokens, at);
-    if (end == NO_MATCH) {
-      end = rawHtml.scan(at);
-    }
+    return end == NO_MATCH ? rawHtml.scan(at) : end;
+  }
+
+  private int scanUnfinishedAngle(int at, Guesses guesses) {
+    int end = scanAngle(at);
+    return end < 0 && guesses.cutsAtAngle(at, end) ? at : textIfNegative(end, at);
+  }
+
+  private int textIfNegative(int end, int at) {
     return end >= 0 ? end : markupChar(at);
   }
 

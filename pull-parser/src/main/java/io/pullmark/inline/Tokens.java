@@ -35,16 +35,15 @@ final class Tokens {
   private static final int INITIAL_CAPACITY = 16;
 
   private final LeafText text;
-  private final int maxNesting;
+
   private int[] kinds = new int[INITIAL_CAPACITY];
   private int[] starts = new int[INITIAL_CAPACITY];
   private int[] ends = new int[INITIAL_CAPACITY];
   private @Nullable Object[] payloads = new Object[INITIAL_CAPACITY];
   private int size;
 
-  Tokens(LeafText text, int maxNesting) {
+  Tokens(LeafText text) {
     this.text = text;
-    this.maxNesting = maxNesting;
   }
 
   int size() {
@@ -66,6 +65,15 @@ final class Tokens {
   /** Returns whether a token is anything but text as it stands. */
   boolean isMarkup(int token) {
     return kinds[token] >= REPLACED;
+  }
+
+  /** Returns the position after the last token that is anything but text as it stands. */
+  int markupEnd() {
+    int token = size - 1;
+    while (token >= 0 && !isMarkup(token)) {
+      token--;
+    }
+    return token < 0 ? 0 : ends[token];
   }
 
   /** Returns 1 if a token starts a link or an image, -1 if it ends one, and 0 otherwise. */
@@ -111,6 +119,11 @@ final class Tokens {
     payloads[token] = replacement;
   }
 
+  /** Makes a literal stand for nothing. */
+  void hide(int token) {
+    set(token, REPLACED, ends[token], "");
+  }
+
   void setReplacement(int token, String replacement) {
     payloads[token] = replacement;
   }
@@ -149,7 +162,7 @@ final class Tokens {
   }
 
   /** Adds the events of the text from a position on. */
-  void emit(int from, EventQueue out) {
+  void emit(int from, int maxNesting, EventQueue out) {
     int textStart = from;
     int depth = 0;
     boolean plain = true;
@@ -179,7 +192,10 @@ final class Tokens {
   private void emitText(
       int start, int end, boolean plain, int firstReplaced, int nextToken, EventQueue out) {
     if (firstReplaced >= 0) {
-      out.add(new Event.Text(replace(start, end, firstReplaced, nextToken), text.span(start, end)));
+      String replaced = replace(start, end, firstReplaced, nextToken);
+      if (!replaced.isEmpty()) {
+        out.add(new Event.Text(replaced, text.span(start, end)));
+      }
     } else if (start < end) {
       out.add(text.textEvent(start, end, plain));
     }

@@ -43,12 +43,25 @@ public final class LimitExceededException extends RuntimeException {
    * @param line the line at which it was passed, from 1
    */
   public LimitExceededException(Limit limit, long value, long line) {
+    this("line ", limit, value, line);
+  }
+
+  private LimitExceededException(String place, Limit limit, long value, long line) {
     super(
-        "line %s: %s; raise it with Parser.builder().limits(Limits.defaults().%s(...))"
-            .formatted(line, limit.reason.formatted(value), limit.setter));
+        "%s%s: %s; raise it with Parser.builder().limits(Limits.defaults().%s(...))"
+            .formatted(place, line, limit.reason.formatted(value), limit.setter));
     this.limit = limit;
     this.value = value;
     this.line = line;
+  }
+
+  /**
+   * {@return the same failure, with a message that starts {@code file:line}}
+   *
+   * @param file the name of the file that was being parsed
+   */
+  public LimitExceededException in(String file) {
+    return new LimitExceededException(file + ":", limit, value, line);
   }
 
   /** {@return which limit was passed} */

@@ -34,6 +34,10 @@ public final class Chunk {
     return start + text.length();
   }
 
+  long firstLine() {
+    return firstLine;
+  }
+
   /** Returns false if every line ends in a plain LF, which allows faster paths. */
   public boolean hasCarriageReturn() {
     return hasCarriageReturn;
@@ -52,12 +56,29 @@ public final class Chunk {
     return hasCarriageReturn && text.startsWith("\r\n", index) ? 2 : 1;
   }
 
+  int countLineEndings() {
+    int count = 0;
+    for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+      count++;
+    }
+    for (int at = hasCarriageReturn ? text.indexOf('\r') : -1;
+        at >= 0;
+        at = text.indexOf('\r', at + 1)) {
+      count += text.startsWith("\n", at + 1) ? 0 : 1;
+    }
+    return count;
+  }
+
   /** Returns the line and column of a source offset. */
   public LineIndex.Position position(long offset) {
     if (lines == null) {
       lines = LineIndex.of(text);
     }
     LineIndex.Position inChunk = lines.position(index(offset));
-    return new LineIndex.Position(firstLine - 1 + inChunk.line(), inChunk.column());
+    // The index takes a leading U+FEFF for a byte-order mark, which it is only in the first chunk.
+    boolean falseMark =
+        start > 0 && inChunk.line() == 1 && text.charAt(0) == '\uFEFF' && offset > start;
+    return new LineIndex.Position(
+        firstLine - 1 + inChunk.line(), inChunk.column() + (falseMark ? 1 : 0));
   }
 }

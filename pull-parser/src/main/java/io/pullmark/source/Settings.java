@@ -4,11 +4,18 @@ import io.pullmark.event.Span;
 import io.pullmark.options.Extension;
 import io.pullmark.options.Limits;
 import io.pullmark.options.ParserCallbacks;
+import java.nio.file.Path;
 import java.util.EnumSet;
+import org.jspecify.annotations.Nullable;
 
 /** What a parser was built with. The set is its own, and never changes. */
 public record Settings(
-    EnumSet<Extension> extensions, boolean spans, Limits limits, ParserCallbacks callbacks) {
+    EnumSet<Extension> extensions,
+    boolean spans,
+    Limits limits,
+    ParserCallbacks callbacks,
+    boolean lateDefinitions,
+    @Nullable Path spillDirectory) {
   public static final ParserCallbacks DEFAULT_CALLBACKS = new ParserCallbacks() {};
 
   public boolean has(Extension extension) {

@@ -34,6 +34,32 @@ public final class LinkSyntax {
     }
   }
 
+  /** Returns whether the text ends within what began, at a position, as {@code (url "title")}. */
+  public static boolean isUnfinishedTarget(char[] chars, int start) {
+    int at = Chars.skipWhitespace(chars, start);
+    int end = scanDestination(chars, at);
+    if (end == NO_MATCH) {
+      return reachesEnd(chars, at + 1, chars[at] == '<' ? "<\n" : " \t\n]");
+    }
+    at = Chars.skipWhitespace(chars, end);
+    if (at > end && (chars[at] == '"' || chars[at] == '\'' || chars[at] == '(')) {
+      end = scanTitle(chars, at);
+      if (end == NO_MATCH) {
+        return chars[at] != '(' || reachesEnd(chars, at + 1, "(");
+      }
+      at = Chars.skipWhitespace(chars, end);
+    }
+    return chars[at] == END;
+  }
+
+  private static boolean reachesEnd(char[] chars, int from, String stops) {
+    int at = from;
+    while (chars[at] != END && stops.indexOf(chars[at]) < 0) {
+      at++;
+    }
+    return chars[at] == END;
+  }
+
   private static int scanBracketed(char[] chars, int start) {
     for (int at = start + 1; ; at++) {
       char c = chars[at];

@@ -1,0 +1,130 @@
+package io.pullmark.source;
+
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decodes bytes strictly. All the chars before a bad byte are returned before it fails, so that the
+ * caller can tell its line, and it waits for bytes only when it has no char to give. Each read
+ * needs room for at least two chars.
+ */
+final class DecodingReader extends Reader {
+  /** The bytes are no text. */
+  static final class BadBytes extends CharConversionException {
+    private static final long serialVersionUID = 1;
+
+    BadBytes(String reason) {
+      super(reason);
+    }
+  }
+
+  private static final int BUFFER_BYTES = 32 * 1024;
+  private static final int LONGEST_MARK = 4;
+
+  /** A stray NUL is still text, as section 2.3 says. This many control chars with one are not. */
+  private static final int BINARY_CHARS = 4;
+
+  private final InputStream in;
+  private final @Nullable Charset named;
+  private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_BYTES).flip();
+  private @Nullable CharsetDecoder decoder;
+  private boolean ended;
+
+  private int sampled;
+  private int binaryChars;
+  private boolean sawNul;
+
+  DecodingReader(InputStream in, @Nullable Charset named) {
+    this.in = in;
+    this.named = named;
+  }
+
+  @Override
+  public int read(char[] target, int offset, int length) throws IOException {
+    if (decoder == null) {
+      decoder = detect().newDecoder();
+    }
+    CharBuffer chars = CharBuffer.wrap(target, offset, length);
+    while (true) {
+      CoderResult result = decoder.decode(bytes, chars, ended);
+      if (chars.position() > offset) {
+        checkForBinary(target, offset, chars.position());
+        return chars.position() - offset;
+      } else if (result.isError()) {
+        throw describe(result, decoder.charset());
+      } else if (ended) {
+        return -1;
+      }
+      fill();
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+
+  /** Waits for no more than the longest byte-order mark, or a first line that is shorter. */
+  private Charset detect() throws IOException {
+    do {
+      fill();
+    } while (!ended && bytes.limit() < LONGEST_MARK && !isShortLine());
+    return Encodings.detect(bytes, named);
+  }
+
+  private boolean isShortLine() {
+    int last = bytes.limit() - 1;
+    return last >= 0
+        && bytes.get(last) == '\n'
+        && bytes.get(0) > 0
+        && (last < 2 || bytes.get(1) != 0);
+  }
+
+  private void fill() throws IOException {
+    bytes.compact();
+    int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
+    ended = count < 0;
+    bytes.position(bytes.position() + Math.max(count, 0)).flip();
+  }
+
+  private void checkForBinary(char[] chars, int start, int end) throws BadBytes {
+    for (int at = start; named == null && at < end && sampled < Encodings.SAMPLE_SIZE; at++) {
+      sampled++;
+      sawNul |= chars[at] == 0;
+      binaryChars += Encodings.isBinary(chars[at]) ? 1 : 0;
+      if (sawNul && binaryChars >= BINARY_CHARS) {
+        throw new BadBytes("this is binary data, not text");
+      }
+    }
+  }
+
+  private BadBytes describe(CoderResult error, Charset charset) {
+    int at = bytes.position();
+    String hex =
+        HexFormat.ofDelimiter(" ")
+            .withUpperCase()
+            .formatHex(bytes.array(), at, at + error.length());
+    String what = error.length() == 1 ? "the byte " + hex + " is" : "the bytes " + hex + " are";
+    boolean binary = charset.name().equals("UTF-8") && hasNul();
+    return new BadBytes(
+        what + " not valid " + charset + (binary ? ", and this looks like binary data" : ""));
+  }
+
+  private boolean hasNul() {
+    for (int at = 0; at < bytes.limit(); at++) {
+      if (bytes.get(at) == 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,81 @@
+package io.pullmark.source;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A regular file, which is read a second time to look ahead, so that nothing has to be kept. Both
+ * passes share one channel, so they see the same file even if its name is given to another.
+ */
+final class FileInput implements Input {
+  private final String name;
+  private final @Nullable Charset charset;
+  private final Settings settings;
+  private final SeekableByteChannel channel;
+  private final ChunkReader main;
+  private @Nullable ChunkReader ahead;
+  private @Nullable Chunk peeked;
+
+  FileInput(Path file, @Nullable Charset charset, Settings settings) throws IOException {
+    this.name = file.toString();
+    this.charset = charset;
+    this.settings = settings;
+    this.channel = Files.newByteChannel(file);
+    this.main = newPass();
+  }
+
+  @Override
+  public @Nullable Chunk next() {
+    return main.next();
+  }
+
+  @Override
+  public @Nullable Chunk peek(long offset) {
+    if (ahead == null) {
+      ahead = newPass();
+      peeked = ahead.next();
+    }
+    while (peeked != null && peeked.end() <= offset) {
+      peeked = ahead.next();
+    }
+    return peeked;
+  }
+
+  @Override
+  public void close() {
+    try {
+      channel.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private ChunkReader newPass() {
+    return new ChunkReader(new DecodingReader(new Pass(), charset), name, settings);
+  }
+
+  /** The file from its start, at a position of its own. */
+  private final class Pass extends InputStream {
+    private long position;
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+      int count = channel.position(position).read(ByteBuffer.wrap(bytes, offset, length));
+      position += Math.max(count, 0);
+      return count;
+    }
+
+    @Override
+    public int read() throws IOException {
+      byte[] one = new byte[1];
+      return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package io.pullmark.source;
+
+import org.jspecify.annotations.Nullable;
+
+/** A source that is read as it is needed, and that a second scanner can read ahead in. */
+interface Input {
+  /** Returns the next chunk, or null at the end. */
+  @Nullable Chunk next();
+
+  /**
+   * Returns the chunk that holds an offset, or null at the end, and leaves it for {@link #next}.
+   * The offset is where the furthest chunk that either method has returned ends.
+   */
+  @Nullable Chunk peek(long offset);
+
+  /** Releases what the input has opened itself. */
+  void close();
+}
