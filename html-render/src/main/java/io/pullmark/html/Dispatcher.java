@@ -16,8 +16,8 @@ final class Dispatcher {
   private final Iterator<? extends Event> events;
   private int depth;
 
-  Dispatcher(HtmlWriter writer, Output out, Iterator<? extends Event> events) {
-    writer.attach(out);
+  Dispatcher(HtmlWriter writer, HtmlConfig config, Output out, Iterator<? extends Event> events) {
+    writer.attach(config, out);
     this.writer = writer;
     this.state = writer.state;
     this.out = out;
@@ -85,7 +85,7 @@ final class Dispatcher {
       state.links.add(link);
       writer.startLink(link);
     } else if (tag instanceof Tag.CodeBlock code) {
-      state.inCodeBlock = true;
+      state.codeBlock = code;
       writer.startCodeBlock(code);
     } else if (tag instanceof Tag.HtmlBlock block) {
       writer.startHtmlBlock(block);
@@ -119,7 +119,7 @@ final class Dispatcher {
       state.leaveLink();
     } else if (tag instanceof Tag.CodeBlock code) {
       writer.endCodeBlock(code);
-      state.inCodeBlock = false;
+      state.codeBlock = null;
     } else if (tag instanceof Tag.HtmlBlock block) {
       writer.endHtmlBlock(block);
     } else if (tag instanceof Tag.Item item) {

@@ -17,11 +17,14 @@ import java.util.function.Supplier;
  * UncheckedIOException}.
  */
 public final class HtmlRenderer {
-  private static final HtmlRenderer STANDARD = new HtmlRenderer(HtmlWriter::new);
+  private static final HtmlRenderer STANDARD = of(HtmlConfig.standard());
+
+  private final HtmlConfig config;
 
   private final Supplier<? extends HtmlWriter> writers;
 
-  private HtmlRenderer(Supplier<? extends HtmlWriter> writers) {
+  private HtmlRenderer(HtmlConfig config, Supplier<? extends HtmlWriter> writers) {
+    this.config = config;
     this.writers = writers;
   }
 
@@ -31,12 +34,21 @@ public final class HtmlRenderer {
   }
 
   /**
+   * {@return a renderer with the given settings}
+   *
+   * @param config such as {@link HtmlConfig#safe()}
+   */
+  public static HtmlRenderer of(HtmlConfig config) {
+    return new HtmlRenderer(Objects.requireNonNull(config, "config"), HtmlWriter::new);
+  }
+
+  /**
    * {@return a renderer like this one that uses your writer}
    *
    * @param writers makes a new writer at each call, as {@code MyWriter::new} does
    */
   public HtmlRenderer withWriter(Supplier<? extends HtmlWriter> writers) {
-    return new HtmlRenderer(Objects.requireNonNull(writers, "writers"));
+    return new HtmlRenderer(config, Objects.requireNonNull(writers, "writers"));
   }
 
   /**
@@ -90,6 +102,6 @@ public final class HtmlRenderer {
   }
 
   private void write(Iterator<? extends Event> events, Output out) {
-    new Dispatcher(writers.get(), out, events).run();
+    new Dispatcher(writers.get(), config, out, events).run();
   }
 }

@@ -28,7 +28,7 @@ public final class HtmlState {
   int tableColumn = -1;
   boolean inTableHead;
   boolean inHeading;
-  boolean inCodeBlock;
+  Tag.@Nullable CodeBlock codeBlock;
   int openFootnotes;
 
   HtmlState() {}
@@ -71,7 +71,7 @@ public final class HtmlState {
 
   /** {@return whether the writer is inside a code block} */
   public boolean inCodeBlock() {
-    return inCodeBlock;
+    return codeBlock != null;
   }
 
   /** {@return whether the writer is inside the definition of a footnote} */

@@ -4,8 +4,6 @@ import io.pullmark.event.BlockQuoteKind;
 import io.pullmark.event.Event;
 import io.pullmark.event.Tag;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 
 /**
  * Writes one document as HTML, with one method for each start, end and leaf. Override those that
@@ -46,16 +44,7 @@ public class HtmlWriter extends WriterBase {
 
   /** Starts a heading. */
   protected void startHeading(Tag.Heading heading) {
-    attributeIfPresent("id", heading.id());
-    if (!heading.classes().isEmpty()) {
-      markup.attribute("class", String.join(" ", heading.classes()));
-    }
-    for (Map.Entry<String, String> attribute : heading.attributes().entrySet()) {
-      // These names come from the document, so a bad one is left out and is no error.
-      if (Names.isAttribute(attribute.getKey())) {
-        markup.attribute(attribute.getKey(), attribute.getValue());
-      }
-    }
+    attributes.ofHeading(heading);
     markup.startBlock(HEADINGS.get(heading.level() - 1));
   }
 
@@ -67,7 +56,7 @@ public class HtmlWriter extends WriterBase {
   /** Starts a block quote. */
   protected void startBlockQuote(Tag.BlockQuote quote) {
     BlockQuoteKind kind = quote.kind();
-    attributeIfPresent("class", kind == null ? "" : kind.cssClass());
+    attributes.ifPresent("class", kind == null ? "" : kind.cssClass());
     markup.startContainer("blockquote");
   }
 
@@ -89,8 +78,9 @@ public class HtmlWriter extends WriterBase {
 
   /** Starts a code block, whose content goes to {@link #text}. */
   protected void startCodeBlock(Tag.CodeBlock code) {
+    attributes.ifPresent("class", settings.lineNumbers ? "line-numbers" : "");
     markup.startBlock("pre");
-    String language = code.language();
+    String language = languageOf(code);
     if (!language.isEmpty()) {
       markup.attribute("class", "language-".concat(language));
     }
@@ -108,7 +98,9 @@ public class HtmlWriter extends WriterBase {
 
   /** Ends a block of raw HTML. */
   protected void endHtmlBlock(Tag.HtmlBlock block) {
-    markup.line();
+    if (settings.rawHtml != HtmlConfig.RawHtml.DROP) {
+      markup.line();
+    }
   }
 
   /** Starts a list. */
@@ -137,10 +129,10 @@ public class HtmlWriter extends WriterBase {
   /** Starts the definition of a footnote. */
   protected void startFootnoteDefinition(Tag.FootnoteDefinition footnote) {
     markup.attribute("class", "footnote-definition");
-    markup.attribute("id", footnote.label());
+    attributes.id(footnote.label());
     markup.startBlock("div");
     markup.attribute("class", "footnote-definition-label");
-    textElement("sup", Integer.toString(state.footnoteNumber(footnote.label())));
+    markup.textElement("sup", Integer.toString(state.footnoteNumber(footnote.label())));
   }
 
   /** Ends the definition of a footnote. */
@@ -220,9 +212,7 @@ public class HtmlWriter extends WriterBase {
 
   /** Starts a table cell. */
   protected void startTableCell(Tag.TableCell cell) {
-    if (cell.alignment() != Tag.Alignment.NONE) {
-      markup.attribute("style", "text-align: " + cell.alignment().name().toLowerCase(Locale.ROOT));
-    }
+    attributes.ofCell(cell);
     markup.startBlock(cell.header() ? "th" : "td");
   }
 
@@ -235,7 +225,7 @@ public class HtmlWriter extends WriterBase {
   protected void startContainer(Tag.Container container) {
     if (container.name().equals(SPOILER)) {
       markup.startContainer("details");
-      textElement("summary", container.argument());
+      markup.textElement("summary", container.argument());
       markup.line();
     } else {
       markup.attribute("class", container.name());
@@ -310,8 +300,7 @@ public class HtmlWriter extends WriterBase {
 
   /** Starts a link. */
   protected void startLink(Tag.Link link) {
-    urlAttribute("href", link.destination());
-    attributeIfPresent("title", link.title());
+    attributes.ofLink(link);
     markup.startTag("a");
   }
 
@@ -322,7 +311,7 @@ public class HtmlWriter extends WriterBase {
 
   /** Starts an element of a filter's or your own. */
   protected void startCustom(Tag.Custom custom) {
-    custom.attributes().forEach(this::attribute);
+    attributes.ofCustom(custom);
     if (custom.isBlock()) {
       markup.line();
     }
@@ -344,7 +333,7 @@ public class HtmlWriter extends WriterBase {
   protected void startImage(Tag.Image image, String description) {
     urlAttribute("src", image.destination());
     markup.attribute("alt", description);
-    attributeIfPresent("title", image.title());
+    attributes.ifPresent("title", image.title());
     markup.voidTag("img");
   }
 
@@ -359,31 +348,37 @@ public class HtmlWriter extends WriterBase {
 
   /** Writes text, in a code block too. */
   protected void text(Event.Text text) {
-    out.writeEscaped(text);
+    Tag.CodeBlock code = state.codeBlock;
+    if (code != null && (settings.lineNumbers || settings.highlighter != null)) {
+      CodeWriter.write(text.text(), languageOf(code), settings, markup, out);
+    } else {
+      out.writeEscaped(text);
+    }
   }
 
   /** Writes a line ending within a paragraph. */
   protected void softBreak(Event.SoftBreak softBreak) {
-    out.write('\n');
+    if (settings.softBreaksAsHard) {
+      markup.voidTag("br");
+      markup.line();
+    } else {
+      out.write('\n');
+    }
   }
 
   /** Writes a code span. */
   protected void code(Event.Code code) {
-    textElement("code", code.code());
+    markup.textElement("code", code.code());
   }
 
   /** Writes the content of a block of raw HTML. */
   protected void html(Event.Html html) {
-    // Indented HTML is set off from a tag before it by its own whitespace.
-    if (out.lastChar() != '>' || !html.html().startsWith(" ")) {
-      markup.line();
-    }
-    out.write(html.html());
+    RawHtmlWriter.writeBlock(html.html(), settings.rawHtml, markup, out);
   }
 
   /** Writes raw HTML within a line. */
   protected void inlineHtml(Event.InlineHtml html) {
-    out.write(html.html());
+    RawHtmlWriter.writeInline(html.html(), settings.rawHtml, out);
   }
 
   /** Writes a hard line break. */
@@ -402,13 +397,13 @@ public class HtmlWriter extends WriterBase {
   /** Writes inline maths, as text for a typesetting script to find. */
   protected void inlineMath(Event.InlineMath math) {
     markup.attribute("class", "math math-inline");
-    textElement("span", math.tex());
+    markup.textElement("span", math.tex());
   }
 
   /** Writes display maths, as text for a typesetting script to find. */
   protected void displayMath(Event.DisplayMath math) {
     markup.attribute("class", "math math-display");
-    textElement("span", math.tex());
+    markup.textElement("span", math.tex());
   }
 
   /** Writes a reference to a footnote. */
@@ -416,7 +411,7 @@ public class HtmlWriter extends WriterBase {
     markup.attribute("class", "footnote-reference");
     markup.startTag("sup");
     urlAttribute("href", "#" + reference.label());
-    textElement("a", Integer.toString(state.footnoteNumber(reference.label())));
+    markup.textElement("a", Integer.toString(state.footnoteNumber(reference.label())));
     markup.endTag("sup");
   }
 
@@ -428,18 +423,11 @@ public class HtmlWriter extends WriterBase {
       markup.attribute("checked", "");
     }
     markup.voidTag("input");
-    out.write('\n');
+    out.write(settings.compact ? ' ' : '\n');
   }
 
-  private void attributeIfPresent(String name, String value) {
-    if (!value.isEmpty()) {
-      markup.attribute(name, value);
-    }
-  }
-
-  private void textElement(String element, String text) {
-    markup.startTag(element);
-    out.writeEscaped(text);
-    markup.endTag(element);
+  private String languageOf(Tag.CodeBlock code) {
+    String language = code.language();
+    return language.isEmpty() ? settings.defaultLanguage : language;
   }
 }

@@ -1,7 +1,9 @@
 package io.pullmark.html;
 
+import io.pullmark.event.Event;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Writes tags, and holds the attributes that wait for the next one. Names are trusted here. */
 final class Markup {
@@ -9,26 +11,43 @@ final class Markup {
   private static final int MAX_REUSED_ATTRIBUTES = 12;
 
   private final Output out;
-  private Map<String, String> attributes = new LinkedHashMap<>();
+  private final HtmlState state;
+  private final HtmlConfig.Builder settings;
 
-  Markup(Output out) {
+  /** Whether the settings may add attributes to any tag. */
+  private final boolean decorates;
+
+  private Map<String, String> attributes = new LinkedHashMap<>();
+  private boolean hasAttributes;
+
+  /** Only the first tag of an event gets its position. */
+  private @Nullable Event positioned;
+
+  Markup(Output out, HtmlState state, HtmlConfig.Builder settings) {
     this.out = out;
+    this.state = state;
+    this.settings = settings;
+    this.decorates = settings.sourcePositions || !settings.attributes.isEmpty();
   }
 
-  /** Adds an attribute for the next tag. Classes add up; of other values the first one stays. */
+  /** Adds an attribute for the next tag. Lists of words add up; of other values the first stays. */
   void attribute(String name, String value) {
+    hasAttributes = true;
     String earlier = attributes.putIfAbsent(name, value);
-    if (earlier != null && name.equals("class")) {
+    if (earlier != null && (name.equals("class") || name.equals("rel"))) {
       attributes.put(name, earlier + " " + value);
     }
   }
 
   /** Forgets the attributes that no tag took, so that they don't land on a later element. */
   void dropAttributes() {
-    if (attributes.size() > MAX_REUSED_ATTRIBUTES) {
-      attributes = new LinkedHashMap<>();
-    } else if (!attributes.isEmpty()) {
-      attributes.clear();
+    if (hasAttributes) {
+      hasAttributes = false;
+      if (attributes.size() > MAX_REUSED_ATTRIBUTES) {
+        attributes = new LinkedHashMap<>();
+      } else {
+        attributes.clear();
+      }
     }
   }
 
@@ -39,7 +58,7 @@ final class Markup {
 
   void voidTag(String element) {
     openTag(element);
-    out.write(" />");
+    out.write(settings.xhtml ? " />" : ">");
   }
 
   void endTag(String element) {
@@ -49,9 +68,15 @@ final class Markup {
     out.write('>');
   }
 
-  /** Starts a new line, unless the output is at the start of one. */
+  void textElement(String element, String text) {
+    startTag(element);
+    out.writeEscaped(text);
+    endTag(element);
+  }
+
+  /** Starts a new line, unless the output is compact or at the start of one. */
   void line() {
-    if (out.lastChar() != '\n') {
+    if (!settings.compact && out.lastChar() != '\n') {
       out.write('\n');
     }
   }
@@ -81,8 +106,25 @@ final class Markup {
   private void openTag(String element) {
     out.write('<');
     out.write(element);
-    if (!attributes.isEmpty()) {
+    if (decorates) {
+      decorate(element);
+    }
+    if (hasAttributes) {
       writeAttributes();
+    }
+  }
+
+  private void decorate(String element) {
+    settings.attributes.getOrDefault(element, Map.of()).forEach(this::attribute);
+    Event event = state.event;
+    if (settings.sourcePositions
+        && event != null
+        && event != positioned
+        && !event.span().isNone()
+        && !(event instanceof Event.Text || event instanceof Event.End)) {
+      positioned = event;
+      attribute("data-source-start", Long.toString(event.span().start()));
+      attribute("data-source-end", Long.toString(event.span().end()));
     }
   }
 

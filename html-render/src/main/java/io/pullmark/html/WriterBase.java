@@ -1,26 +1,35 @@
 package io.pullmark.html;
 
 /** The helpers that an {@link HtmlWriter} and its subclasses write with. */
+@SuppressWarnings(
+    "NullAway.Init") // A subclass's constructor has no arguments, so attach() sets up.
 abstract class WriterBase {
   final HtmlState state = new HtmlState();
 
-  // A subclass has a constructor without arguments, so the renderer sets these afterwards.
-  @SuppressWarnings("NullAway.Init")
+  private HtmlConfig config;
+  HtmlConfig.Builder settings;
   Output out;
-
-  @SuppressWarnings("NullAway.Init")
   Markup markup;
+  Attributes attributes;
 
   private boolean attached;
 
-  final void attach(Output out) {
+  final void attach(HtmlConfig config, Output out) {
     if (attached) {
       throw new IllegalStateException(
           "a writer serves one document; make withWriter's supplier create a new one each time");
     }
     this.attached = true;
     this.out = out;
-    this.markup = new Markup(out);
+    this.config = config;
+    this.settings = config.settings;
+    this.markup = new Markup(out, state, settings);
+    this.attributes = new Attributes(markup, settings);
+  }
+
+  /** {@return the renderer's settings} */
+  protected final HtmlConfig config() {
+    return config;
   }
 
   /** {@return where the writer is in the document} */
@@ -46,15 +55,15 @@ abstract class WriterBase {
     out.write(html);
   }
 
-  /** Starts a new line, unless the output is at the start of one. */
+  /** Starts a new line, unless the output is compact or at the start of one. */
   protected final void line() {
     markup.line();
   }
 
   /**
    * Adds an attribute to the next start tag or void tag that is written for the current event.
-   * Values of {@code class} add up. For another name the first value stays, so yours replaces the
-   * one that {@code super} would write.
+   * Values of {@code class} and {@code rel} add up. For another name the first value stays, so
+   * yours replaces the one that {@code super} would write.
    *
    * @param name the name
    * @param value any text; it is escaped
@@ -65,13 +74,15 @@ abstract class WriterBase {
   }
 
   /**
-   * Adds an {@link #attribute} whose value is a URL, percent-encoded as a link's destination is.
+   * Adds an {@link #attribute} whose value is a URL, treated as a link's destination is:
+   * percent-encoded, with the id prefix if it starts with {@code #}, and left out if its scheme
+   * isn't allowed.
    *
    * @param name the name, such as {@code href}
    * @param url the URL
    */
   protected final void urlAttribute(String name, String url) {
-    attribute(name, Urls.encode(url));
+    attributes.url(Names.requireAttribute(name), url);
   }
 
   /**

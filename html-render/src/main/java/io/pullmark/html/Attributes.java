@@ -1,0 +1,111 @@
+package io.pullmark.html;
+
+import io.pullmark.event.Tag;
+import io.pullmark.html.HtmlConfig.TableAlignment;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** Works out the attributes of the standard elements, under the settings. */
+final class Attributes {
+  /** All that a stranger's heading may have beside its id and classes. */
+  private static final Set<String> HARMLESS = Set.of("lang", "dir", "title");
+
+  private static final Set<String> HOLD_URLS =
+      Set.of(
+          "href",
+          "src",
+          "cite",
+          "action",
+          "formaction",
+          "poster",
+          "data",
+          "background",
+          "xlink:href");
+
+  private final Markup markup;
+  private final HtmlConfig.Builder settings;
+
+  Attributes(Markup markup, HtmlConfig.Builder settings) {
+    this.markup = markup;
+    this.settings = settings;
+  }
+
+  void ifPresent(String name, String value) {
+    if (!value.isEmpty()) {
+      markup.attribute(name, value);
+    }
+  }
+
+  void id(String id) {
+    if (!id.isEmpty()) {
+      markup.attribute("id", settings.idPrefix.concat(id));
+    }
+  }
+
+  void url(String name, String url) {
+    String allowed = UrlPolicy.apply(url, settings);
+    if (allowed != null) {
+      markup.attribute(name, allowed);
+    }
+  }
+
+  void ofLink(Tag.Link link) {
+    url("href", link.destination());
+    ifPresent("title", link.title());
+    if ((settings.nofollow || settings.newTab)
+        && UrlPolicy.isExternal(link.destination(), settings)) {
+      ifPresent("rel", settings.nofollow ? "nofollow" : "");
+      if (settings.newTab) {
+        markup.attribute("rel", "noopener noreferrer");
+        markup.attribute("target", "_blank");
+      }
+    }
+  }
+
+  /** These names come from the document, so a bad one is left out and is no error. */
+  void ofHeading(Tag.Heading heading) {
+    id(heading.id());
+    if (!settings.headingClasses.isEmpty()) {
+      ifPresent("class", settings.headingClasses.getOrDefault(heading.level(), ""));
+    }
+    if (!heading.classes().isEmpty()) {
+      markup.attribute("class", String.join(" ", heading.classes()));
+    }
+    for (Map.Entry<String, String> attribute : heading.attributes().entrySet()) {
+      String name = attribute.getKey();
+      if (name.equalsIgnoreCase("id")) {
+        id(attribute.getValue());
+      } else if (settings.safe ? HARMLESS.contains(name) : Names.isAttribute(name)) {
+        markup.attribute(name, attribute.getValue());
+      }
+    }
+  }
+
+  /** The names come from a program, but the values may come from the document. */
+  void ofCustom(Tag.Custom custom) {
+    for (Map.Entry<String, String> attribute : custom.attributes().entrySet()) {
+      String name = Names.requireAttribute(attribute.getKey());
+      String lower = name.toLowerCase(Locale.ROOT);
+      if (lower.equals("id")) {
+        id(attribute.getValue());
+      } else if (HOLD_URLS.contains(lower)) {
+        url(name, attribute.getValue());
+      } else if (!settings.safe || !canRunOrRestyle(lower)) {
+        markup.attribute(name, attribute.getValue());
+      }
+    }
+  }
+
+  void ofCell(Tag.TableCell cell) {
+    if (cell.alignment() != Tag.Alignment.NONE) {
+      String side = cell.alignment().name().toLowerCase(Locale.ROOT);
+      boolean style = settings.tableAlignment == TableAlignment.STYLE;
+      markup.attribute(style ? "style" : "align", style ? "text-align: ".concat(side) : side);
+    }
+  }
+
+  private static boolean canRunOrRestyle(String name) {
+    return name.startsWith("on") || name.equals("style") || name.equals("srcdoc");
+  }
+}
