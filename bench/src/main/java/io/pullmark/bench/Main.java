@@ -14,6 +14,7 @@ import picocli.CommandLine.Parameters;
 /** {@code bin/bench}. */
 @Command(
     name = "bench",
+    subcommands = LiveCommand.class,
     description = "Measures Pullmark beside other libraries, and prints ratios.")
 public final class Main implements Runnable {
   static final PrintStream OUT = new PrintStream(System.out, true, StandardCharsets.UTF_8);

@@ -6,7 +6,7 @@ import java.util.Optional;
 /** Reports each reference that has no definition as {@code file:line:column}, and counts them. */
 final class BrokenLinks implements ParserCallbacks {
   private final Console console;
-  private Source source = Source.STANDARD_INPUT;
+  private String sourceName = "";
   private long count;
 
   BrokenLinks(Console console) {
@@ -15,14 +15,14 @@ final class BrokenLinks implements ParserCallbacks {
 
   /** Says which source is parsed next. */
   void enter(Source source) {
-    this.source = source;
+    sourceName = source.name();
   }
 
   @Override
   public Optional<LinkTarget> brokenLink(BrokenLink link) {
     count++;
     console.report(
-        source.name() + ":" + link.position() + ": no definition for [" + link.label() + "]");
+        sourceName + ":" + link.position() + ": no definition for [" + link.label() + "]");
     return Optional.empty();
   }
 

@@ -50,8 +50,7 @@ final class RenderCommand implements Runnable {
       description = "List the references that have no definition, and fail if there are any.")
   boolean rejectBrokenLinks;
 
-  @Mixin SyntaxOptions syntax = new SyntaxOptions();
-  @Mixin LimitOptions limits = new LimitOptions();
+  @Mixin InputOptions input = new InputOptions();
 
   RenderCommand(Console console) {
     this.console = console;
@@ -60,20 +59,19 @@ final class RenderCommand implements Runnable {
   @Override
   public void run() {
     BrokenLinks brokenLinks = new BrokenLinks(console);
-    Parser.Builder builder = Parser.builder().enable(syntax.extensions()).limits(limits.limits());
+    Parser.Builder builder = input.parser();
     if (rejectBrokenLinks) {
       builder.callbacks(brokenLinks);
     }
     Parser parser = builder.sourceSpans(printEvents).build();
-    List<Source> sources =
-        files.isEmpty() ? List.of(Source.STANDARD_INPUT) : files.stream().map(Source::new).toList();
+
     Destination.write(
         dryRun ? null : output,
         console,
         out -> {
-          for (Source source : sources) {
+          for (Source source : input.sources(files)) {
             brokenLinks.enter(source);
-            source.parse(parser, console, events -> write(source, events, out));
+            source.parse(parser, console, out, events -> write(source, events, out));
           }
           brokenLinks.failIfAny();
         });

@@ -3,34 +3,73 @@ package io.pullmark.cli;
 import io.pullmark.Parser;
 import io.pullmark.event.Events;
 import io.pullmark.options.LimitExceededException;
+import io.pullmark.options.UndecodableInputException;
+import java.io.FilterInputStream;
+import java.io.Flushable;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** A file, or standard input, to be parsed. Its failures name it. */
-record Source(Path path) {
-  static final Source STANDARD_INPUT = new Source(Path.of("-"));
+/**
+ * A file, or standard input, to be parsed. Its failures name it.
+ *
+ * @param path the file, or {@code -}
+ * @param encoding null to detect it
+ */
+record Source(Path path, @Nullable Charset encoding) {
+  static final Path STANDARD_INPUT = Path.of("-");
 
   String name() {
-    return equals(STANDARD_INPUT) ? "standard input" : path.toString();
+    return path.equals(STANDARD_INPUT) ? "standard input" : path.toString();
   }
 
-  void parse(Parser parser, Console console, Consumer<Events> job) {
+  /** Gives a job the events. If they come from a pipe, the output is flushed before each wait. */
+  void parse(Parser parser, Console console, Flushable output, Consumer<Events> job) {
     try {
-      byte[] bytes =
-          equals(STANDARD_INPUT) ? console.in().readAllBytes() : Files.readAllBytes(path);
-      job.accept(parser.parse(StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes))));
-    } catch (CharacterCodingException e) {
-      throw new Failure(name() + ": not UTF-8 text", e);
+      if (path.equals(STANDARD_INPUT)) {
+        parsePipe(parser, console.in(), output, job);
+      } else if (Files.isRegularFile(path)) {
+        try (Events events = encoding == null ? parser.parse(path) : parser.parse(path, encoding)) {
+          job.accept(events);
+        }
+      } else {
+        try (InputStream pipe = Files.newInputStream(path)) {
+          parsePipe(parser, pipe, output, job);
+        }
+      }
+    } catch (UndecodableInputException e) {
+      throw failure(
+          e.line(), e.reason() + "; save it as UTF-8, or name its encoding with --encoding", e);
+    } catch (LimitExceededException e) {
+      throw failure(e.line(), e.reason() + "; raise it with " + LimitOptions.flagFor(e.limit()), e);
+    } catch (UncheckedIOException e) {
+      throw Failure.reading(name(), Objects.requireNonNull(e.getCause()));
     } catch (IOException e) {
       throw Failure.reading(name(), e);
-    } catch (LimitExceededException e) {
-      String remedy = "raise it with " + LimitOptions.flagFor(e.limit());
-      throw new Failure(name() + ":" + e.line() + ": " + e.reason() + "; " + remedy, e);
     }
+  }
+
+  private void parsePipe(Parser parser, InputStream pipe, Flushable output, Consumer<Events> job) {
+    InputStream in =
+        new FilterInputStream(pipe) {
+          @Override
+          public int read(byte[] bytes, int offset, int length) throws IOException {
+            output.flush();
+            return super.read(bytes, offset, length);
+          }
+        };
+    try (Events events = encoding == null ? parser.parse(in) : parser.parse(in, encoding)) {
+      job.accept(events);
+    }
+  }
+
+  private Failure failure(long line, String message, RuntimeException cause) {
+    return new Failure(name() + ":" + line + ": " + message, cause);
   }
 }
