@@ -1,5 +1,6 @@
 package io.pullmark.block;
 
+import io.pullmark.options.Extension;
 import io.pullmark.source.Chunk;
 import io.pullmark.source.LeafText;
 import io.pullmark.source.Settings;
@@ -115,9 +116,15 @@ public final class BlockScanner {
     }
   }
 
-  /** For a preview: makes a table of a last line that looks like a header. */
-  public void guessTable() {
-    Tables.guess(blocks);
+  /** Ends a preview. A last line that looks like a table's header becomes one. */
+  public void guessEnd() {
+    if (settings.has(Extension.TABLES)) {
+      Tables.guess(blocks);
+    }
+    // Open front matter is now scanned as Markdown, but its quotes may yet turn out to be none.
+    quoteKinds.setMuted(true);
+    scanToEnd();
+    quoteKinds.setMuted(false);
   }
 
   /** Scans some more lines, all from one chunk, or closes all blocks if there are no more. */

@@ -14,8 +14,15 @@ final class QuoteKinds {
   private final Settings settings;
   private final NavigableMap<Long, Optional<BlockQuoteKind>> answers = new TreeMap<>();
 
+  private boolean muted;
+
   QuoteKinds(Settings settings) {
     this.settings = settings;
+  }
+
+  /** While it is muted, the default callbacks answer for the user's. */
+  void setMuted(boolean muted) {
+    this.muted = muted;
   }
 
   /** Says that nothing before an offset will be scanned again. */
@@ -26,8 +33,8 @@ final class QuoteKinds {
   }
 
   Optional<BlockQuoteKind> ask(long offset, String name, String rest) {
-    if (!settings.hasUserCallbacks()) {
-      return settings.callbacks().blockQuoteKind(name, rest);
+    if (muted || !settings.hasUserCallbacks()) {
+      return Settings.DEFAULT_CALLBACKS.blockQuoteKind(name, rest);
     }
     return answers.computeIfAbsent(
         offset, unused -> settings.callbacks().blockQuoteKind(name, rest));

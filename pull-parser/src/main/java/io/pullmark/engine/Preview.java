@@ -28,10 +28,7 @@ record Preview(Tape tape, Definitions definitions, int lastLeaf, boolean growing
     }
     scanner.scanAvailable();
     Kind open = scanner.openLeaf();
-    if (settings.has(Extension.TABLES)) {
-      scanner.guessTable();
-    }
-    scanner.scanToEnd();
+    scanner.guessEnd();
 
     Tape tape = scanner.tape();
     int lastLeaf = tape.size() - 1;
