@@ -22,6 +22,8 @@
   <modules>
     <module>pull-parser</module>
     <module>html-render</module>
+    <module>filters</module>
+    <module>highlight</module>
     <module>cli</module>
     <module>bench</module>
   </modules>
@@ -46,6 +48,16 @@
       <dependency>
         <groupId>io.pullmark</groupId>
         <artifactId>pullmark-html-render</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.pullmark</groupId>
+        <artifactId>pullmark-filters</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.pullmark</groupId>
+        <artifactId>pullmark-highlight</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

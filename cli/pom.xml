@@ -20,6 +20,14 @@
       <artifactId>pullmark-html-render</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.pullmark</groupId>
+      <artifactId>pullmark-filters</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.pullmark</groupId>
+      <artifactId>pullmark-highlight</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
