@@ -73,6 +73,15 @@ class SpansTest {
   }
 
   @Test
+  void aPartOfATextKnowsItsPlaceAfterEscapesAndEntities() {
+    String markdown = "> a&amp;b \\* cd";
+    Event.Text text = (Event.Text) PARSER.parse(markdown).toList().get(2);
+
+    assertThat(cut(markdown, text.subText(0, 3).span())).isEqualTo("a&amp;b");
+    assertThat(text.subText(4, 8).subText(2, 4)).isEqualTo(new Event.Text("cd", new Span(13, 15)));
+  }
+
+  @Test
   void offsetsCountAByteOrderMark() {
     assertThat(PARSER.parse("\uFEFFa").next().span()).isEqualTo(new Span(1, 2));
   }

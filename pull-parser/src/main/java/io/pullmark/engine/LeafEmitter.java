@@ -54,14 +54,14 @@ final class LeafEmitter {
       case HTML_BLOCK -> emitHtml(tape, leaf, span, ending);
       case THEMATIC_BREAK -> out.add(span.isNone() ? RULE : new Event.Rule(span));
       case TERM -> emitParagraph(tape, leaf, TERM.at(span), ending);
-      case QUOTE_TITLE -> emitParagraph(tape, leaf, Element.of(tape.tag(leaf), span), ending);
+      case QUOTE_TITLE -> emitTitle(tape, leaf, span, ending);
       case TABLE -> tables.emitHead(tape, leaf, ending);
       case TABLE_ROW -> tables.emitBodyRow(tape, leaf, ending);
       default -> throw new AssertionError(tape.kind(leaf));
     }
   }
 
-  /** An element that comes out empty, as a title or half an image can, is left out. */
+  /** An element that comes out empty, as half an image does, is left out. */
   private void emitParagraph(Tape tape, int leaf, @Nullable Element element, Ending ending) {
     tape.load(leaf + 1, tape.after(leaf), text);
     if (element != null) {
@@ -71,6 +71,18 @@ final class LeafEmitter {
     int from = opensItem && settings.has(Extension.TASK_LISTS) ? TaskMarkers.emit(text, out) : 0;
     ending.parse(inlines, from, out);
     if (element != null && !out.retract(element.start())) {
+      out.add(element.end());
+    }
+  }
+
+  private void emitTitle(Tape tape, int leaf, Span span, Ending ending) {
+    Tag.BlockQuoteTitle title = (Tag.BlockQuoteTitle) tape.tag(leaf);
+    Element element = Element.of(title, span);
+    if (tape.end(leaf) > tape.start(leaf)) {
+      emitParagraph(tape, leaf, element, ending);
+    } else if (!title.kind().defaultTitle().isEmpty()) {
+      out.add(element.start());
+      out.add(new Event.Text(title.kind().defaultTitle(), span));
       out.add(element.end());
     }
   }

@@ -18,6 +18,28 @@ public interface BlockQuoteKind {
     return "";
   }
 
+  /** {@return the title of a quote that has no text after its marker; by default none} */
+  default String defaultTitle() {
+    return "";
+  }
+
+  /** {@return whether readers can fold the quote away; by default they can't} */
+  default Folding folding() {
+    return Folding.NONE;
+  }
+
+  /**
+   * Whether a quote folds. One that does is written as {@code details}, with its title as summary.
+   */
+  enum Folding {
+    /** It doesn't fold. */
+    NONE,
+    /** It folds, and starts open. */
+    OPEN,
+    /** It folds, and starts closed. */
+    CLOSED
+  }
+
   /** GitHub's five kinds. Their classes are {@code markdown-alert-note} and so on. */
   enum Alert implements BlockQuoteKind {
     /** {@code [!NOTE]}. */

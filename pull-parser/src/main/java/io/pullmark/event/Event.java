@@ -1,6 +1,8 @@
 package io.pullmark.event;
 
 import io.pullmark.text.Slice;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One step through a document: the {@link Start} or {@link End} of an element, or a leaf such as
@@ -73,6 +75,7 @@ public sealed interface Event {
     private final int start;
     private final int end;
     private final boolean plain;
+    private final long @Nullable [] offsets;
     private final Span span;
 
     /**
@@ -105,6 +108,7 @@ public sealed interface Event {
       this.start = slice.start();
       this.end = slice.end();
       this.plain = slice.plain();
+      this.offsets = slice.offsets();
       this.span = span;
     }
 
@@ -124,6 +128,26 @@ public sealed interface Event {
     }
 
     /**
+     * {@return a part of this text, with its own span} For the parser's inline texts that span is
+     * exact, even after escapes and entities; for others it lies within this one.
+     *
+     * @param from the index of the first char
+     * @param to the index after the last char
+     */
+    public Text subText(int from, int to) {
+      Objects.checkFromToIndex(from, to, length());
+      Span part = span.isNone() ? span : new Span(offset(from), offset(to));
+      return new Text(new Slice(source, start + from, start + to, plain, offsets), part);
+    }
+
+    private long offset(int index) {
+      if (offsets != null) {
+        return offsets[start + index];
+      }
+      return index == length() ? span.end() : Math.min(span.start() + index, span.end());
+    }
+
+    /**
      * Copies {@link #text()} into an array, without making it.
      *
      * @param target an array with room for {@link #length()} chars
@@ -134,8 +158,9 @@ public sealed interface Event {
     }
 
     /**
-     * {@return whether the text is known to hold none of {@code & < > "}} If so, a writer can copy
-     * it without escaping. False says nothing, and the hint takes no part in equality.
+     * {@return whether the text is known to hold none of {@code & < > " \}} If so, a writer can
+     * copy it without escaping, and a filter needn't search it for commands. False says nothing,
+     * and the hint takes no part in equality.
      */
     public boolean isPlain() {
       return plain;

@@ -117,7 +117,7 @@ public final class InlineParser {
       return LineBreaks.addHard(text, tokens, at, at + 2);
     }
     if (!Escapes.isEscape(chars, at)) {
-      return at + 1;
+      return markupChar(at);
     }
     tokens.addReplacement(at, at + 2, String.valueOf(chars[at + 1]));
     return at + 2;

@@ -5,6 +5,7 @@ import io.pullmark.event.Tag;
 import io.pullmark.options.LimitExceededException;
 import io.pullmark.options.LimitExceededException.Limit;
 import io.pullmark.source.LeafText;
+import io.pullmark.source.TextBuilder;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ final class Tokens {
   /** Text after all. */
   private static final int LITERAL = 0;
 
-  /** Text that HTML must escape. */
+  /** Text that isn't plain: a backslash, or what HTML must escape. */
   private static final int MARKUP_CHAR = 1;
 
   /** The first of three tokens that may become an element around plain text. */
@@ -109,7 +110,7 @@ final class Tokens {
     return add(LITERAL, start, end);
   }
 
-  /** Notes a char that HTML must escape, so that the text around it isn't marked as plain. */
+  /** Notes a char that keeps the text around it from being marked as plain. */
   void addMarkupChar(int at) {
     add(MARKUP_CHAR, at, at + 1);
   }
@@ -192,25 +193,23 @@ final class Tokens {
   private void emitText(
       int start, int end, boolean plain, int firstReplaced, int nextToken, EventQueue out) {
     if (firstReplaced >= 0) {
-      String replaced = replace(start, end, firstReplaced, nextToken);
-      if (!replaced.isEmpty()) {
-        out.add(new Event.Text(replaced, text.span(start, end)));
+      Event.Text replaced = replace(start, end, firstReplaced, nextToken);
+      if (replaced.length() > 0) {
+        out.add(replaced);
       }
     } else if (start < end) {
       out.add(text.textEvent(start, end, plain));
     }
   }
 
-  private String replace(int start, int end, int firstToken, int nextToken) {
-    StringBuilder replaced = new StringBuilder(end - start);
-    int copied = start;
+  private Event.Text replace(int start, int end, int firstToken, int nextToken) {
+    TextBuilder builder = new TextBuilder(text, start, end);
     for (int token = firstToken; token < nextToken; token++) {
       if (kinds[token] == REPLACED) {
-        replaced.append(text.chars(), copied, starts[token] - copied).append(payloads[token]);
-        copied = ends[token];
+        builder.replace(starts[token], ends[token], String.valueOf(payloads[token]));
       }
     }
-    return replaced.append(text.chars(), copied, end - copied).toString();
+    return builder.finish();
   }
 
   private void set(int token, int kind, int end, Object payload) {

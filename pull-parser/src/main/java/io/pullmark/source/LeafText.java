@@ -81,7 +81,7 @@ public final class LeafText {
   public Event.Text textEvent(int start, int end, boolean plain) {
     int piece = pieceAt(start);
     if (piece + 1 < pieces && end > pieceStarts[piece + 1]) {
-      return new Event.Text(substring(start, end), span(start, end));
+      return new TextBuilder(this, start, end).finish();
     }
     int index = chunkIndex(piece, start);
     Slice slice = new Slice(chunks[piece].text(), index, index + (end - start), plain);
@@ -96,6 +96,10 @@ public final class LeafText {
   /** Returns where a range stands in the source, even if spans are off. */
   public Span sourceSpan(int start, int end) {
     return new Span(offset(start), end == start ? offset(start) : offsetAfter(end - 1));
+  }
+
+  boolean hasSpans() {
+    return spans;
   }
 
   /** Returns the source offset of a position. */

@@ -31,7 +31,7 @@ public final class Invariants {
         assertThat(afterText).as("%s follows a text", text).isFalse();
         assertThat(text.text()).isNotEmpty();
         if (text.isPlain()) {
-          assertThat(text.text()).doesNotContain("&", "<", ">", "\"");
+          assertThat(text.text()).doesNotContain("&", "<", ">", "\"", "\\");
         }
       }
       afterText = event instanceof Event.Text;
