@@ -3,15 +3,138 @@ package io.pullmark.filter;
 import io.pullmark.event.Event;
 import io.pullmark.event.EventFilter;
 import io.pullmark.event.Events;
+import io.pullmark.event.Span;
+import io.pullmark.event.Tag;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
-/** Small filters, and the helpers that make one of a function. */
+/**
+ * Small filters, and the helpers that make a filter of a function. If your function needs state for
+ * each document, create it in a filter of your own that calls the helper:
+ *
+ * <pre>{@code
+ * EventFilter numbered = events -> {
+ *   AtomicInteger count = new AtomicInteger();
+ *   return Filters.replaceTags(tag -> ...count...).apply(events);
+ * };
+ * }</pre>
+ */
 public final class Filters {
   private Filters() {}
+
+  /**
+   * {@return a filter that rewrites prose} It joins adjacent texts first, and leaves code, maths,
+   * raw HTML, front matter and the URLs shown by autolinks alone.
+   *
+   * @param rewriter gives balanced events to put in a text's place; {@link Event.Text#subText} cuts
+   *     a text and keeps its spans
+   */
+  public static EventFilter rewriteText(
+      Function<? super Event.Text, ? extends Iterable<? extends Event>> rewriter) {
+    Objects.requireNonNull(rewriter, "rewriter");
+    return events -> new TextPipe(events, text -> true, rewriter);
+  }
+
+  /**
+   * {@return a filter that replaces whole elements} It holds back only the chosen ones, and
+   * replaces inner ones before those around them.
+   *
+   * @param chosen true for the tags of the elements to replace
+   * @param replacer is given an element's start and the events inside it, and gives balanced events
+   *     to put in its place, as {@link #wrap} makes them
+   */
+  public static EventFilter replaceElements(
+      Predicate<? super Tag> chosen,
+      BiFunction<? super Event.Start, ? super List<Event>, ? extends Iterable<? extends Event>>
+          replacer) {
+    Objects.requireNonNull(chosen, "chosen");
+    Objects.requireNonNull(replacer, "replacer");
+    return events -> new ElementPipe(events, chosen, replacer);
+  }
+
+  /**
+   * {@return a filter that changes tags, and holds nothing back}
+   *
+   * @param mapper is called once for each element, and gives the tag for both its start and its end
+   */
+  public static EventFilter replaceTags(UnaryOperator<Tag> mapper) {
+    Objects.requireNonNull(mapper, "mapper");
+    return events -> new TagMapper(events, mapper);
+  }
+
+  /**
+   * {@return the events of an element: its start, its content and its end}
+   *
+   * @param tag the element
+   * @param span the span of its start and end
+   * @param content the events inside it
+   */
+  public static List<Event> wrap(Tag tag, Span span, List<? extends Event> content) {
+    List<Event> events = new ArrayList<>(content.size() + 2);
+    events.add(new Event.Start(tag, span));
+    events.addAll(content);
+    events.add(new Event.End(tag, span));
+    return events;
+  }
+
+  /**
+   * {@return whether the text in an element is not prose} That is so for code blocks, front matter
+   * and autolinks.
+   *
+   * @param tag the element
+   */
+  public static boolean holdsNoProse(Tag tag) {
+    if (tag instanceof Tag.Link link) {
+      return switch (link.type()) {
+        case AUTOLINK, EMAIL, BARE_URL, BARE_EMAIL -> true;
+        default -> false;
+      };
+    }
+    return tag instanceof Tag.CodeBlock || tag instanceof Tag.Metadata;
+  }
+
+  /**
+   * {@return a filter that changes where links lead}
+   *
+   * @param rewriter is given each destination, and gives the new one
+   */
+  public static EventFilter rewriteLinks(UnaryOperator<String> rewriter) {
+    Objects.requireNonNull(rewriter, "rewriter");
+    return replaceTags(
+        tag ->
+            tag instanceof Tag.Link link
+                ? link.withDestination(rewriter.apply(link.destination()))
+                : tag);
+  }
+
+  /**
+   * {@return a filter that changes where images come from}
+   *
+   * @param rewriter is given each destination, and gives the new one
+   */
+  public static EventFilter rewriteImages(UnaryOperator<String> rewriter) {
+    Objects.requireNonNull(rewriter, "rewriter");
+    return replaceTags(
+        tag ->
+            tag instanceof Tag.Image image
+                ? image.withDestination(rewriter.apply(image.destination()))
+                : tag);
+  }
 
   /** {@return a filter that makes each soft break a hard one} */
   public static EventFilter hardBreaks() {
     return events ->
         Events.from(events)
             .map(e -> e instanceof Event.SoftBreak ? new Event.HardBreak(e.span()) : e);
+  }
+
+  /** {@return a filter that joins adjacent texts and drops empty ones} */
+  public static EventFilter mergeText() {
+    return rewriteText(List::of);
   }
 }

@@ -4,6 +4,7 @@ import io.pullmark.event.BlockQuoteKind;
 import io.pullmark.event.Event;
 import io.pullmark.event.Tag;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes one document as HTML, with one method for each start, end and leaf. Override those that
@@ -57,23 +58,26 @@ public class HtmlWriter extends WriterBase {
   protected void startBlockQuote(Tag.BlockQuote quote) {
     BlockQuoteKind kind = quote.kind();
     attributes.ifPresent("class", kind == null ? "" : kind.cssClass());
-    markup.startContainer("blockquote");
+    if (kind != null && kind.folding() == BlockQuoteKind.Folding.OPEN) {
+      markup.attribute("open", "");
+    }
+    markup.startContainer(folds(kind) ? "details" : "blockquote");
   }
 
   /** Ends a block quote. */
   protected void endBlockQuote(Tag.BlockQuote quote) {
-    markup.endContainer("blockquote");
+    markup.endContainer(folds(quote.kind()) ? "details" : "blockquote");
   }
 
   /** Starts the title of a block quote. */
   protected void startBlockQuoteTitle(Tag.BlockQuoteTitle title) {
     markup.attribute("class", "markdown-alert-title");
-    markup.startBlock("p");
+    markup.startBlock(folds(title.kind()) ? "summary" : "p");
   }
 
   /** Ends the title of a block quote. */
   protected void endBlockQuoteTitle(Tag.BlockQuoteTitle title) {
-    markup.endBlock("p");
+    markup.endBlock(folds(title.kind()) ? "summary" : "p");
   }
 
   /** Starts a code block, whose content goes to {@link #text}. */
@@ -424,6 +428,10 @@ public class HtmlWriter extends WriterBase {
     }
     markup.voidTag("input");
     out.write(settings.compact ? ' ' : '\n');
+  }
+
+  private static boolean folds(@Nullable BlockQuoteKind kind) {
+    return kind != null && kind.folding() != BlockQuoteKind.Folding.NONE;
   }
 
   private String languageOf(Tag.CodeBlock code) {

@@ -1,0 +1,127 @@
+package io.pullmark.filter;
+
+import io.pullmark.event.Event;
+import io.pullmark.event.EventFilter;
+import io.pullmark.event.Span;
+import io.pullmark.event.Tag;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts a {@link TableOfContents} in place of the first paragraph that is just {@code [TOC]}, and
+ * gives the headings ids. What follows that paragraph is held back until the document ends.
+ */
+public final class TocFilter implements EventFilter {
+  private static final String MARKER = "[TOC]";
+
+  /** The {@code nav} element of class {@code toc} around the table. */
+  public record Navigation() implements Tag.Custom {
+    @Override
+    public String element() {
+      return "nav";
+    }
+
+    @Override
+    public Map<String, String> attributes() {
+      return Map.of("class", "toc");
+    }
+
+    @Override
+    public boolean isBlock() {
+      return true;
+    }
+  }
+
+  private final int highest;
+  private final int lowest;
+
+  /** Creates a filter that lists all headings. */
+  public TocFilter() {
+    this(1, 6);
+  }
+
+  /**
+   * Creates a filter that lists some levels.
+   *
+   * @param highest the level of the highest rank to list, such as 2
+   * @param lowest the level of the lowest, such as 3
+   */
+  public TocFilter(int highest, int lowest) {
+    if (highest < 1 || lowest < highest || lowest > 6) {
+      throw new IllegalArgumentException(
+          "levels run from 1 up to 6, not from " + highest + " to " + lowest);
+    }
+    this.highest = highest;
+    this.lowest = lowest;
+  }
+
+  @Override
+  public Iterator<Event> apply(Iterator<Event> events) {
+    List<TableOfContents.Entry> entries = new ArrayList<>();
+    return new MarkerPipe(TableOfContents.observe(events, entries::add), entries);
+  }
+
+  private final class MarkerPipe extends Pipe {
+    private final List<TableOfContents.Entry> entries;
+
+    /** A paragraph that may be the marker, or else all that has come since the marker. */
+    private final List<Event> held = new ArrayList<>();
+
+    private final StringBuilder paragraphText = new StringBuilder();
+    private @Nullable Span marker;
+
+    MarkerPipe(Iterator<Event> source, List<TableOfContents.Entry> entries) {
+      super(source);
+      this.entries = entries;
+    }
+
+    @Override
+    void accept(Event event) {
+      if (marker != null) {
+        held.add(event);
+      } else if (!held.isEmpty()) {
+        continueParagraph(event);
+      } else if (event instanceof Event.Start start && start.tag() instanceof Tag.Paragraph) {
+        held.add(event);
+        paragraphText.setLength(0);
+      } else {
+        emit(event);
+      }
+    }
+
+    private void continueParagraph(Event event) {
+      held.add(event);
+      if (event instanceof Event.End end
+          && end.tag() instanceof Tag.Paragraph
+          && MARKER.contentEquals(paragraphText)) {
+        marker = end.span();
+        held.clear();
+      } else if (!mayBePartOfMarker(event)) {
+        emitAll(held);
+        held.clear();
+      }
+    }
+
+    /** An earlier filter may have wrapped the marker's letters in elements of its own. */
+    private boolean mayBePartOfMarker(Event event) {
+      if (event instanceof Event.Text text) {
+        return text.length() <= MARKER.length()
+            && MARKER.startsWith(paragraphText.append(text.text()).toString());
+      }
+      return (event instanceof Event.Start start && start.tag() instanceof Tag.Custom)
+          || (event instanceof Event.End end && end.tag() instanceof Tag.Custom);
+    }
+
+    @Override
+    void end() {
+      if (marker != null) {
+        List<Event> table = new TableOfContents(entries).levels(highest, lowest).events(marker);
+        emitAll(table.isEmpty() ? table : Filters.wrap(new Navigation(), marker, table));
+      }
+      emitAll(held);
+    }
+  }
+}

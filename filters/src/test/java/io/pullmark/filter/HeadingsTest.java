@@ -1,0 +1,86 @@
+package io.pullmark.filter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import io.pullmark.event.Event;
+import io.pullmark.event.Span;
+import io.pullmark.event.Tag;
+import io.pullmark.testkit.Shared;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class HeadingsTest {
+  private static List<String> ids(Iterator<Event> events) {
+    return TableOfContents.of(events).entries().stream().map(TableOfContents.Entry::id).toList();
+  }
+
+  private static List<String> ids(String markdown) {
+    return ids(Html.PARSER.parse(markdown));
+  }
+
+  @Test
+  void idsAreThoseOfGitHub() throws IOException {
+    List<Event> headings = new ArrayList<>();
+    List<String> expected = new ArrayList<>();
+    try (JsonParser json =
+        new JsonFactory().createParser(Shared.path("conformance/heading_ids.json").toFile())) {
+      while (json.nextToken() != null) {
+        if (json.currentToken() == JsonToken.VALUE_STRING && json.currentName().equals("id")) {
+          expected.add(json.getText());
+        } else if (json.currentToken() == JsonToken.VALUE_STRING) {
+          headings.addAll(
+              Filters.wrap(new Tag.Heading(1), Span.NONE, List.of(new Event.Text(json.getText()))));
+        }
+      }
+    }
+
+    assertThat(ids(headings.iterator())).isNotEmpty().isEqualTo(expected);
+  }
+
+  @Test
+  void anIdIsTheHeadingsWordsInLowerCase() {
+    assertThat(ids("# The `Box<T>` *Type*, ![x](u)¿É_語?")).containsExactly("the-boxt-type-é_語");
+  }
+
+  @Test
+  void repeatsAreNumberedAroundIdsThatAreTaken() {
+    assertThat(ids("# a\n# b {#a-1}\n# a\n# a-2\n# c {id=d}\n# d"))
+        .containsExactly("a", "a-1", "a-2", "a-2-1", "d", "d-1");
+  }
+
+  @Test
+  void readingsAndFootnoteNumbersAreNoPartOfAnId() {
+    assertThat(
+            ids(
+                Html.PARSER
+                    .parse("# \\ruby{字}{じ}[^a]\n[^a]: b")
+                    .through(new RubyFilter().andThen(new FootnoteFilter()))))
+        .containsExactly("字");
+  }
+
+  @Test
+  void theTableTakesThePlaceOfTheFirstMarkerAndNestsByRank() {
+    assertThat(Html.of("## a\n\n[TOC]\n\n#### *b*\n### c\n# d\n\n[TOC]", new TocFilter()))
+        .isEqualTo(
+            """
+            <h2 id="a">a</h2><nav class="toc"><ul>\
+            <li><a href="#a">a</a><ul><li><a href="#b">b</a></li><li><a href="#c">c</a></li></ul></li>\
+            <li><a href="#d">d</a></li></ul></nav>\
+            <h4 id="b"><em>b</em></h4><h3 id="c">c</h3><h1 id="d">d</h1><p>[TOC]</p>\
+            """);
+  }
+
+  @Test
+  void onlyAParagraphThatIsJustTheMarkerCounts() {
+    assertThat(Html.of("[TOC] a\n\n`[TOC]`\n\n*[TOC]*", new TocFilter()))
+        .doesNotContain("nav")
+        .contains("[TOC] a", "<em>[TOC]");
+    assertThat(Html.of("[TOC]\n# a", new TocFilter(2, 3))).isEqualTo("<h1 id=\"a\">a</h1>");
+  }
+}
