@@ -123,12 +123,19 @@ class FileTest {
         "\u0089PNG\r\n\u001A\n\0\0\0\rIHDR",
         "\0\0\0\0\0\0",
         "PK\3\4\n\0\0\0",
-        "a\0\0\0b\0\0\0"
+        "a\0\0\0b\0\0\0",
+        "\037\4@\48\42\45\4B\4"
       })
   void binaryFilesAreRefused(String bytes) {
     assertThatThrownBy(() -> PARSER.parse(file(bytes.getBytes(ISO_8859_1))).toList())
         .isInstanceOf(UndecodableInputException.class)
         .hasMessageContaining("binary data");
+  }
+
+  @Test
+  void sevenBitJapaneseIsNotTakenForAscii() {
+    assertThatThrownBy(() -> PARSER.parse(file("表示".getBytes("ISO-2022-JP"))).toList())
+        .hasMessageContaining("ISO-2022");
   }
 
   @Test

@@ -3,9 +3,11 @@ package io.pullmark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.pullmark.options.Extension;
 import io.pullmark.options.LimitExceededException;
 import io.pullmark.testkit.Outline;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class LiveDocumentTest {
@@ -51,6 +53,7 @@ class LiveDocumentTest {
   void halfADelimiterIsNotShown() {
     looksLike("a **bold*", "a **bold**");
     looksLike("a ~~b~", "a ~~b~~");
+    looksLike("**a *b* c*", "**a *b* c**");
     looksLike("a **", "a&#32;");
   }
 
@@ -77,6 +80,35 @@ class LiveDocumentTest {
             "a < b",
             "AT&T")
         .forEach(LiveDocumentTest::looksAsItIs);
+  }
+
+  @Test
+  void aGuessIsGivenUpWhenTheTextGoesOnAsProse() {
+    looksAsItIs("while i<n and the loop");
+    looksAsItIs("Range [0, 1) " + "goes on ".repeat(20));
+    looksAsItIs("Use `> [!NOTE]` for");
+    looksAsItIs("```\n> [!NOTE] a");
+    looksLike("the class [^a-z is", "the class ^a-z is");
+  }
+
+  @Test
+  void openMathsIsMathsButAPriceIsNot() {
+    Parser parser = Parser.builder().enable(Extension.MATH).build();
+    Map.of(
+            "$$\\a *b",
+            "$$\\a *b$$",
+            "$$a$",
+            "$$a$$",
+            "if $x<y",
+            "if $x<y$",
+            "$5 or $HOME",
+            "$5 or $HOME")
+        .forEach(
+            (partial, complete) -> {
+              LiveDocument maths = parser.live();
+              maths.append(partial);
+              assertThat(maths.events().toList()).isEqualTo(parser.parse(complete).toList());
+            });
   }
 
   @Test
@@ -116,7 +148,8 @@ class LiveDocumentTest {
             "<https://exa",
             "&am",
             "\\",
-            "[^no")) {
+            "[^no",
+            "!")) {
       looksLike("a " + half, "a&#32;");
       looksLike(half, "");
     }
@@ -139,7 +172,18 @@ class LiveDocumentTest {
   @Test
   void aLineOfOnlyMarkersWaits() {
     for (String markers :
-        List.of("-", "- ", "--", "=", "1", "1.", "##", "> - [x", "> [!NO", "``")) {
+        List.of(
+            "-",
+            "- ",
+            "--",
+            "=",
+            "1",
+            "1.",
+            "##",
+            "> - [x",
+            "> [!NO",
+            "``",
+            "[r]: http://x.y \"Ti")) {
       looksLike("text\n" + markers, "text");
     }
   }
@@ -170,8 +214,8 @@ class LiveDocumentTest {
 
   @Test
   void aBlockThatTurnsOutToBeNoneIsRemoved() {
-    assertThat(append("[a]:")).hasSize(1);
-    live.append(" u");
+    assertThat(append("[a]")).hasSize(1);
+    live.append(":");
 
     assertThat(live.changes()).containsExactly(new LiveDocument.Block(0, List.of(), false));
   }

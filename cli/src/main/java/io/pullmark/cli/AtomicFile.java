@@ -2,6 +2,7 @@ package io.pullmark.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -19,6 +20,7 @@ final class AtomicFile {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  private static final int MAX_LINKS = 40;
   private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
 
   static {
@@ -28,10 +30,13 @@ final class AtomicFile {
 
   private AtomicFile() {}
 
-  /** Creates or replaces a file. One that exists keeps its permissions and the links to it. */
+  /**
+   * Creates or replaces a file. One that exists keeps its permissions, and symbolic links to it
+   * hold.
+   */
   static void write(Path file, Content content) throws IOException {
     boolean exists = Files.exists(file);
-    Path target = exists ? file.toRealPath() : file;
+    Path target = followLinks(file);
     String unique = Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), 36);
     Path temporary = target.resolveSibling(".pullmark-" + unique + ".tmp");
     UNFINISHED.add(temporary);
@@ -46,6 +51,18 @@ final class AtomicFile {
     } finally {
       discard(temporary);
     }
+  }
+
+  /** Unlike {@code toRealPath}, this also follows a link to a file that doesn't exist yet. */
+  private static Path followLinks(Path file) throws IOException {
+    Path target = file;
+    for (int links = 0; Files.isSymbolicLink(target); links++) {
+      if (links == MAX_LINKS) {
+        throw new FileSystemException(file.toString(), null, "its symbolic links form a loop");
+      }
+      target = target.resolveSibling(Files.readSymbolicLink(target));
+    }
+    return target;
   }
 
   private static void discard(Path temporary) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +34,9 @@ final class Destination extends OutputStream {
       return;
     }
     try {
-      if (Files.exists(file) && !Files.isRegularFile(file)) {
-        // A device or a FIFO can't be replaced.
-        try (OutputStream out = Files.newOutputStream(file)) {
+      if (Files.exists(file) && (!Files.isRegularFile(file) || namesADescriptor(file))) {
+        // A device, a FIFO or a file that the shell has opened must not be replaced.
+        try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
           new Destination(file.toString(), out).run(job);
         }
       } else {
@@ -44,6 +45,13 @@ final class Destination extends OutputStream {
     } catch (IOException e) {
       throw Failure.writing(file, e);
     }
+  }
+
+  private static boolean namesADescriptor(Path file) {
+    return file.toAbsolutePath()
+        .normalize()
+        .toString()
+        .matches("/dev/(stdout|stderr|fd/.*)|/proc/.*");
   }
 
   private void run(Consumer<Destination> job) {

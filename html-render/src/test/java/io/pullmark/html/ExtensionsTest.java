@@ -112,7 +112,7 @@ class ExtensionsTest {
     enable(Extension.AUTOLINKS);
     inline(
         "_a+b@c.d_. e@f g@h.i-", "<em>" + link("mailto:a+b@c.d", "a+b@c.d") + "</em>. e@f g@h.i-");
-    inline("a\\_b@c.d", "a_b@c.d");
+    inline("a\\_b@c.d react@18.2.0", "a_b@c.d react@18.2.0");
   }
 
   @Test
@@ -164,7 +164,8 @@ class ExtensionsTest {
   @Test
   void frontMatterThatIsNeverClosedIsOrdinaryMarkdown() {
     enable(Extension.YAML_METADATA, Extension.PLUS_METADATA);
-    block("---\n# a\n+++\nb\n+++\n+++\nc", "<hr /><h1>a</h1><p>+++\nc</p>");
+    block("---\n# a\n+++\nb = 1\n+++\n+++\nc=", "<hr /><h1>a</h1><p>+++\nc=</p>");
+    block("a\n\n---\n# b\n\n---", "<p>a</p><hr /><h1>b</h1><hr />");
     block("+++\n\n---\n---", "<p>+++</p><hr /><hr />");
     block("---\na\n...\n> ---\n> b\n> ---", "<blockquote><hr /><h2>b</h2></blockquote>");
   }

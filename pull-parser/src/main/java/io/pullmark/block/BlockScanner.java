@@ -116,15 +116,24 @@ public final class BlockScanner {
     }
   }
 
-  /** Ends a preview. A last line that looks like a table's header becomes one. */
-  public void guessEnd() {
+  /**
+   * Scans the rest of a preview: the line that hasn't ended, if it is shown, and the end. A last
+   * line that looks like a table's header becomes one. Returns the kind of the leaf that was open.
+   */
+  public @Nullable Kind guessEnd(@Nullable Chunk pendingLine) {
+    // Neither a quote on half a line nor one in open front matter is sure enough to ask about.
+    quoteKinds.setMuted(true);
+    if (pendingLine != null) {
+      window.add(pendingLine);
+      scanAvailable();
+    }
+    Kind open = openLeaf();
     if (settings.has(Extension.TABLES)) {
       Tables.guess(blocks);
     }
-    // Open front matter is now scanned as Markdown, but its quotes may yet turn out to be none.
-    quoteKinds.setMuted(true);
     scanToEnd();
     quoteKinds.setMuted(false);
+    return open;
   }
 
   /** Scans some more lines, all from one chunk, or closes all blocks if there are no more. */

@@ -17,10 +17,12 @@ final class FrontMatter {
   private final Chunk openerChunk;
   private final char marker;
   private final long contentOffset;
+  private final boolean atStart;
 
   private FrontMatter(Line opener) {
     this.openerChunk = opener.chunk();
     this.marker = opener.first();
+    this.atStart = opener.isFirst();
     this.contentOffset = opener.offset(opener.end() + openerChunk.lineEndingLength(opener.end()));
   }
 
@@ -38,13 +40,14 @@ final class FrontMatter {
     return new FrontMatter(line);
   }
 
-  /** Takes the line, or gives up the block if it would be empty or start with a blank line. */
+  /** Takes the line, or gives up the block if its first line can't start one. */
   boolean tryContinue(Line line, OpenBlocks blocks) {
     boolean closes =
         (line.first() == marker || (marker == '-' && line.first() == '.'))
             && line.indent() == 0
             && isDelimiter(line);
-    if (line.startOffset() == contentOffset && (closes || line.isBlank())) {
+    if (line.startOffset() == contentOffset
+        && (closes || line.isBlank() || !(atStart || startsWithKey(line)))) {
       giveUp(blocks);
       return false;
     }
@@ -71,6 +74,16 @@ final class FrontMatter {
       blocks.container(0).previousChild = Container.NO_RECORD; // It is finished, and takes no term.
     }
     return contentOffset;
+  }
+
+  /** Further down, only a key tells metadata from a section between two thematic breaks. */
+  private boolean startsWithKey(Line line) {
+    int at = line.content();
+    while (Character.isLetterOrDigit(line.charAt(at)) || "_-.".indexOf(line.charAt(at)) >= 0) {
+      at++;
+    }
+    return at > line.content()
+        && line.charAt(line.skipSpacesAndTabs(at)) == (marker == '-' ? ':' : '=');
   }
 
   private static boolean isDelimiter(Line line) {

@@ -126,6 +126,10 @@ final class Line {
     return offset(content);
   }
 
+  boolean isFirst() {
+    return startOffset() == 0 || (chunk.start() == 0 && start == 1 && text.charAt(0) == '\uFEFF');
+  }
+
   long number() {
     return chunk.position(startOffset()).line();
   }

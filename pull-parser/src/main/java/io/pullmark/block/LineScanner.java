@@ -40,6 +40,9 @@ final class LineScanner {
   }
 
   void scanLine() {
+    if (line.isBlank() && blocks.ignoresBlankLine()) {
+      return;
+    }
     matchContainers();
     boolean blank = line.isBlank();
     if (blocks.allMatched() && blocks.leafKind() == Kind.FENCED_CODE) {

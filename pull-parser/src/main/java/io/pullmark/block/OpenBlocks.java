@@ -98,6 +98,11 @@ final class OpenBlocks {
     return leafKind == Kind.PARAGRAPH || (leafKind == Kind.QUOTE_TITLE && !allMatched());
   }
 
+  /** Returns whether a blank line has just closed all that one can, however deep the stack is. */
+  boolean ignoresBlankLine() {
+    return blankBelow == 0 && leafKind == null;
+  }
+
   /** Notes whether the line just scanned was blank, which is what makes lists loose. */
   void endLine(boolean blank) {
     if (!blank) {

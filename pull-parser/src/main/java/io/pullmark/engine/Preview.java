@@ -23,12 +23,8 @@ record Preview(Tape tape, Definitions definitions, int lastLeaf, boolean growing
         PartialLine.visiblePart(pending, inFencedCode, settings.has(Extension.BLOCK_QUOTE_KINDS));
     Definitions definitions = new Definitions();
     BlockScanner scanner = main.fork(definitions);
-    if (!visible.isEmpty()) {
-      scanner.window().add(buffer.asPendingChunk(visible));
-    }
     scanner.scanAvailable();
-    Kind open = scanner.openLeaf();
-    scanner.guessEnd();
+    Kind open = scanner.guessEnd(visible.isEmpty() ? null : buffer.asPendingChunk(visible));
 
     Tape tape = scanner.tape();
     int lastLeaf = tape.size() - 1;

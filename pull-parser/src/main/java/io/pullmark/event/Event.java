@@ -25,6 +25,11 @@ public sealed interface Event {
    * @param span where it stands in the source
    */
   record Start(Tag tag, Span span) implements Event {
+    /** Checks for null. */
+    public Start {
+      Objects.requireNonNull(tag, "tag");
+    }
+
     /**
      * Creates the event without a span.
      *
@@ -47,6 +52,11 @@ public sealed interface Event {
    * @param span where it stands in the source
    */
   record End(Tag tag, Span span) implements Event {
+    /** Checks for null. */
+    public End {
+      Objects.requireNonNull(tag, "tag");
+    }
+
     /**
      * Creates the event without a span.
      *
@@ -192,6 +202,11 @@ public sealed interface Event {
    * @param span where it stands in the source
    */
   record Code(String code, Span span) implements Event {
+    /** Checks for null. */
+    public Code {
+      Objects.requireNonNull(code, "code");
+    }
+
     /**
      * Creates the event without a span.
      *
@@ -214,6 +229,11 @@ public sealed interface Event {
    * @param span where it stands in the source
    */
   record InlineMath(String tex, Span span) implements Event {
+    /** Checks for null. */
+    public InlineMath {
+      Objects.requireNonNull(tex, "tex");
+    }
+
     /**
      * Creates the event without a span.
      *
@@ -236,6 +256,11 @@ public sealed interface Event {
    * @param span where it stands in the source
    */
   record DisplayMath(String tex, Span span) implements Event {
+    /** Checks for null. */
+    public DisplayMath {
+      Objects.requireNonNull(tex, "tex");
+    }
+
     /**
      * Creates the event without a span.
      *
@@ -258,6 +283,11 @@ public sealed interface Event {
    * @param span where it stands in the source
    */
   record Html(String html, Span span) implements Event {
+    /** Checks for null. */
+    public Html {
+      Objects.requireNonNull(html, "html");
+    }
+
     /**
      * Creates the event without a span.
      *
@@ -280,6 +310,11 @@ public sealed interface Event {
    * @param span where it stands in the source
    */
   record InlineHtml(String html, Span span) implements Event {
+    /** Checks for null. */
+    public InlineHtml {
+      Objects.requireNonNull(html, "html");
+    }
+
     /**
      * Creates the event without a span.
      *
@@ -302,6 +337,11 @@ public sealed interface Event {
    * @param span where it stands in the source
    */
   record FootnoteReference(String label, Span span) implements Event {
+    /** Checks for null. */
+    public FootnoteReference {
+      Objects.requireNonNull(label, "label");
+    }
+
     /**
      * Creates the event without a span.
      *

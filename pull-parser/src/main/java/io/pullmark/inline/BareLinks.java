@@ -105,7 +105,8 @@ final class BareLinks {
       return; // After an escape, as in a\_b@c.d, it would be only the end of the address.
     }
     int end = email ? BareAddresses.emailEnd(chars, at, limit) : urlEnd(at, limit);
-    if (end != NO_MATCH && (!email || Chars.isAsciiLetterOrDigit(chars[end - 1]))) {
+    // As on GitHub, an address ends in a letter, so that react@18.2.0 is none.
+    if (end != NO_MATCH && (!email || Chars.isAsciiLetter(chars[end - 1]))) {
       fill(token, at, start, end);
     }
   }

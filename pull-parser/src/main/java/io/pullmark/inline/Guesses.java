@@ -17,6 +17,14 @@ final class Guesses {
   /** How many elements may be closed by guessing. Real text has few open, and hostile text many. */
   static final int MAX_CLOSERS = 8;
 
+  /** A bracket that has been open for longer than the text of a link is probably text. */
+  private static final int MAX_LINK_TEXT = 100;
+
+  /**
+   * After {@code <name}, more words than this without an {@code =} are prose, as in {@code i<n}.
+   */
+  private static final int MAX_BARE_ATTRIBUTES = 1;
+
   private final LeafText text;
   private final Tokens tokens;
   private final InlineSyntax syntax;
@@ -66,7 +74,9 @@ final class Guesses {
    */
   boolean cutsAtAngle(int at, int htmlResult) {
     boolean half =
-        (htmlResult == HtmlTags.UNFINISHED && (atEdge || at + 1 < text.length()))
+        (htmlResult == HtmlTags.UNFINISHED
+                && (atEdge || at + 1 < text.length())
+                && !readsAsProse(at))
             || (atEdge && Autolinks.scanUri(text.chars(), at + 1) == text.length())
             || (atEdge && "<!-".startsWith(text.substring(at, Math.min(at + 4, text.length()))));
     if (half) {
@@ -77,16 +87,31 @@ final class Guesses {
 
   /** Hides the brackets that are still open, and all of an image or a footnote reference. */
   void closeBrackets() {
-    char[] chars = text.chars();
+    int tokensEnd = tokens.size();
     for (boolean innermost = true; !brackets.isEmpty(); innermost = false) {
       boolean active = brackets.isTopActive();
       Opener opener = brackets.pop();
-      if (opener.image || chars[opener.position + 1] == '^') {
-        tokens.unmark(opener.token, tokens.size());
+      boolean isLink = innermost && inTarget;
+      if (!isLink && text.length() - opener.position > MAX_LINK_TEXT) {
+        return;
+      } else if (opener.image || isHalfFootnote(opener.position)) {
+        tokens.unmark(opener.token, tokensEnd);
+        tokensEnd = opener.token;
         delimiters.truncate(opener.delimiters);
         cut(opener.start());
-      } else if (active && ((innermost && inTarget) || !followsWord(opener.position))) {
+      } else if (active && (isLink || !followsWord(opener.position))) {
         tokens.hide(opener.token);
+      }
+    }
+  }
+
+  /** Cuts off a last {@code !} that follows no word, since it may start an image. */
+  void cutBang() {
+    int last = text.length() - 1;
+    if (atEdge && last >= tokens.lastEnd() && text.chars()[last] == '!') {
+      int before = Chars.codePointBefore(text.chars(), last);
+      if (Chars.isWhitespace(before) || before == '[') {
+        cut(last);
       }
     }
   }
@@ -118,6 +143,29 @@ final class Guesses {
     return start + opener.remaining < text.length()
         && !followsWord(start)
         && (opener.length > 1 || (opener.rule instanceof Emphasis && !opener.canClose));
+  }
+
+  private boolean readsAsProse(int angle) {
+    char[] chars = text.chars();
+    if (!Chars.isAsciiLetter(chars[angle + 1])) {
+      return false;
+    }
+    int words = 0;
+    for (int at = angle + 1;
+        chars[at] != '=' && chars[at] != END && words <= MAX_BARE_ATTRIBUTES + 1;
+        at++) {
+      words += Chars.isWhitespace(chars[at - 1]) && !Chars.isWhitespace(chars[at]) ? 1 : 0;
+    }
+    return words > MAX_BARE_ATTRIBUTES + 1;
+  }
+
+  private boolean isHalfFootnote(int bracket) {
+    char[] chars = text.chars();
+    int at = bracket + 1;
+    while (!Chars.isWhitespace(chars[at])) {
+      at++;
+    }
+    return chars[bracket + 1] == '^' && at == text.length();
   }
 
   private boolean isHalfTarget(char[] chars, int at) {
@@ -154,10 +202,18 @@ final class Guesses {
     if (rule == NO_MATCH || Chars.runEnd(chars, at) < text.length()) {
       return false;
     }
+    int closed = 0;
     for (int i = delimiters.size() - 1; i >= 0; i--) {
       DelimiterRun run = delimiters.run(i);
-      if (run.ruleIndex == rule && run.canOpen) {
-        return run.length > text.length() - at;
+      if (run.ruleIndex != rule) {
+        continue;
+      }
+      if (!run.canOpen) {
+        closed += run.length;
+      } else if (run.length > closed) {
+        return run.length - closed > text.length() - at;
+      } else {
+        closed -= run.length;
       }
     }
     return false;

@@ -57,6 +57,12 @@ final class InlineExtensions {
     return scanner == null ? NO_MATCH : customScanners.scan(scanner, at);
   }
 
+  /** Scans a dollar in a leaf that is being written, and returns the position at which to go on. */
+  int scanUnfinishedDollar(int at) {
+    int end = maths == null ? scan(at) : maths.scanUnfinished(at);
+    return end == NO_MATCH ? at + 1 : end;
+  }
+
   /** Ends a leaf whose delimiters are paired, and gets ready for the next. */
   void finish() {
     if (bareLinks != null) {

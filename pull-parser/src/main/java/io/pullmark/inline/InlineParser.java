@@ -68,10 +68,12 @@ public final class InlineParser {
           switch (chars[at]) {
             case '`' -> codeSpans.scanUnfinished(at);
             case '<' -> scanUnfinishedAngle(at, guesses);
+            case '$' -> extensions.scanUnfinishedDollar(at);
             default -> scanSpecial(chars[at], at);
           };
       at = syntax.nextSpecial(chars, end);
     }
+    guesses.cutBang();
     guesses.closeBrackets();
     delimiters.pairFrom(0);
     guesses.closeDelimiters();

@@ -30,8 +30,13 @@ final class DecodingReader extends Reader {
   private static final int BUFFER_BYTES = 32 * 1024;
   private static final int LONGEST_MARK = 4;
 
-  /** A stray NUL is still text, as section 2.3 says. This many control chars with one are not. */
+  /**
+   * A stray NUL is still text, as section 2.3 says. This many control chars, with one or close
+   * together, are not.
+   */
   private static final int BINARY_CHARS = 4;
+
+  private static final char ESCAPE = 0x1B;
 
   private final InputStream in;
   private final @Nullable Charset named;
@@ -101,8 +106,10 @@ final class DecodingReader extends Reader {
       sampled++;
       sawNul |= chars[at] == 0;
       binaryChars += Encodings.isBinary(chars[at]) ? 1 : 0;
-      if (sawNul && binaryChars >= BINARY_CHARS) {
-        throw new BadBytes("this is binary data, not text");
+      if (binaryChars >= BINARY_CHARS && (sawNul || binaryChars * 3 > sampled)) {
+        throw new BadBytes("this is binary data, or text in an encoding that must be named");
+      } else if (chars[at] == '$' && at > start && chars[at - 1] == ESCAPE) {
+        throw new BadBytes("this looks like ISO-2022 text");
       }
     }
   }
