@@ -1,0 +1,2 @@
+/** Syntax highlighting for code blocks, by {@link io.pullmark.highlight.CodeHighlighter}. */
+package io.pullmark.highlight;
