@@ -1,0 +1,168 @@
+package io.pullmark.convert;
+
+import io.pullmark.event.BlockQuoteKind;
+import io.pullmark.event.Tag;
+import io.pullmark.options.Extension;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+
+/** Walks the container blocks, with a stack of its own, and writes their markers. */
+final class BlockWriter {
+
+  private static final int FOOTNOTE_INDENT = 4;
+
+  private final Dialect dialect;
+  private final Lines lines;
+  private final Definitions definitions;
+  private final InlineWriter inlines;
+  private final LeafWriter leaves;
+  private final Gaps gaps;
+  private final ColonFences colonFences = new ColonFences();
+  private final Parent document = new Parent(null, false);
+  private final Deque<Parent> parents = new ArrayDeque<>(List.of(document));
+
+  BlockWriter(Dialect dialect, Lines lines, Definitions definitions) {
+    this.dialect = dialect;
+    this.lines = lines;
+    this.definitions = definitions;
+    this.inlines = new InlineWriter(dialect, definitions);
+    this.leaves = new LeafWriter(dialect, lines, definitions, inlines);
+    this.gaps = new Gaps(lines, definitions);
+  }
+
+  /** Writes the next top-level nodes of the document. */
+  void write(List<Node> nodes) {
+    document.children = Blocks.of(nodes).iterator();
+    while (parents.size() > 1 || document.children.hasNext()) {
+      Parent parent = parents.getFirst();
+      if (parent.children.hasNext()) {
+        Node block = parent.children.next();
+        gaps.writeBefore(block, parent);
+        start(block, parent);
+        parent.previous = block;
+      } else {
+        end(parents.pop(), parents.getFirst());
+      }
+    }
+  }
+
+  /** Returns whether the last block ends in HTML that no unindented line will end. */
+  boolean swallowsTheRest() {
+    return lines.endsInOpenHtml() && !document.takesIndentedLines();
+  }
+
+  private void start(Node block, Parent parent) {
+    Tag tag = Blocks.tagOf(block);
+    if (tag == null || LeafWriter.isLeaf(tag)) {
+      leaves.write(block, parent);
+      return;
+    }
+    List<Node> children = Blocks.of(Blocks.childrenOf(block));
+    if (tag instanceof Tag.BlockQuote quote) {
+      children = startQuote(quote, children);
+    } else if (tag instanceof Tag.ListBlock list) {
+      tag = parent.withOwnMarker(list);
+    } else {
+      writeOpening(tag, block, parent);
+    }
+    Parent container = new Parent(tag, isTight(tag, parent));
+    container.children = children.iterator();
+    parents.push(container);
+  }
+
+  private void writeOpening(Tag tag, Node block, Parent parent) {
+    if (tag instanceof Tag.Item) {
+      String marker = parent.nextItemMarker();
+      lines.open(marker, marker.length());
+    } else if (tag instanceof Tag.DefinitionDetails) {
+      lines.open(": ", 2);
+    } else if (tag instanceof Tag.FootnoteDefinition footnote) {
+      int indent = dialect.has(Extension.OLD_FOOTNOTES) ? 0 : FOOTNOTE_INDENT;
+      lines.open(Literals.footnoteLabel(footnote.label()) + ": ", indent);
+    } else if (tag instanceof Tag.Container container) {
+      lines.write(colonFences.open(container, block));
+    } else if (tag instanceof Tag.Custom custom) {
+      lines.write(RawTags.open(custom));
+      lines.blank();
+    }
+  }
+
+  /** Writes the quote's marker and title, and returns its other children. */
+  private List<Node> startQuote(Tag.BlockQuote quote, List<Node> children) {
+    lines.openQuote();
+    String marker = Literals.oneLine(quote.marker());
+    if (marker.isEmpty() && quote.kind() instanceof BlockQuoteKind.Alert alert) {
+      marker = "[!" + alert.name() + "]";
+    }
+    if (marker.isEmpty()) {
+      return children;
+    }
+    boolean titled =
+        !children.isEmpty() && Blocks.tagOf(children.get(0)) instanceof Tag.BlockQuoteTitle;
+    String title = titled ? inlines.write(Blocks.childrenOf(children.get(0)), Place.LINE) : "";
+    lines.write(title.isEmpty() ? marker : marker + " " + title, Lines.Tail.PARAGRAPH);
+    return children.subList(titled ? 1 : 0, children.size());
+  }
+
+  private boolean isTight(Tag tag, Parent parent) {
+    if (tag instanceof Tag.ListBlock list) {
+      return list.tight();
+    } else if (tag instanceof Tag.DefinitionList list) {
+      return list.tight();
+    } else if (tag instanceof Tag.FootnoteDefinition) {
+      return dialect.has(Extension.OLD_FOOTNOTES); // A blank line would end it.
+    } else if (tag instanceof Tag.Container) {
+      return parent.tight;
+    }
+    return parent.tight && (tag instanceof Tag.Item || tag instanceof Tag.DefinitionDetails);
+  }
+
+  private void end(Parent container, Parent parent) {
+    Tag tag = container.tag;
+    if (tag instanceof Tag.Item) {
+      endItem(container, parent);
+    } else if (tag instanceof Tag.BlockQuote || tag instanceof Tag.DefinitionDetails) {
+      lines.close();
+    } else if (tag instanceof Tag.FootnoteDefinition) {
+      lines.close();
+      if (dialect.has(Extension.OLD_FOOTNOTES)) {
+        lines.requireBlank();
+      }
+    } else if (tag instanceof Tag.Container) {
+      endColonFence(container, parent);
+    } else if (tag instanceof Tag.Custom custom) {
+      if (container.previous != null) {
+        lines.blank();
+      }
+      lines.write(RawTags.close(custom));
+    }
+  }
+
+  /** The fence is left out where it would be content; the container then ends with its parent. */
+  private void endColonFence(Parent container, Parent parent) {
+    String fence = colonFences.close();
+    if (lines.needsBlank()) {
+      if (parent.tag instanceof Tag.FootnoteDefinition) {
+        return;
+      }
+      lines.blank();
+    }
+    if (!lines.endsInOpenHtml() || container.takesIndentedLines()) {
+      lines.write(fence);
+    }
+  }
+
+  /** A loose list of one paragraph has no place for a blank line, until it gets a second block. */
+  private void endItem(Parent item, Parent list) {
+    list.hasBlankLine |= item.hasBlankLine;
+    if (!list.tight
+        && !list.hasBlankLine
+        && !list.children.hasNext()
+        && item.previousTag() instanceof Tag.Paragraph) {
+      lines.blank();
+      lines.write(definitions.spacer(), Lines.Tail.PARAGRAPH);
+    }
+    lines.close();
+  }
+}

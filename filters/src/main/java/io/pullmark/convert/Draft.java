@@ -1,0 +1,152 @@
+package io.pullmark.convert;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The Markdown of a leaf before any escape is written. Each char is text or markup, and text can be
+ * marked for a backslash or for a character reference. Beyond its edges are line endings.
+ */
+final class Draft {
+  /** A URL or an e-mail address that is written without brackets. */
+  record BareLink(int start, int end, int element, boolean email) {}
+
+  /**
+   * The {@code [label]} after a collapsed or shortcut link, which goes if the text repeats it.
+   *
+   * @param opener where the link's own bracket is
+   */
+  record SpareLabel(int opener, String label, boolean collapsed) {}
+
+  final List<Delimiter> delimiters = new ArrayList<>();
+  final List<BareLink> bareLinks = new ArrayList<>();
+
+  /** By the position of the bracket that ends the link's text. */
+  final Map<Integer, SpareLabel> spareLabels = new HashMap<>();
+
+  /** Where the brackets around the text of links and images are. */
+  final BitSet linkOpeners = new BitSet();
+
+  final BitSet linkClosers = new BitSet();
+
+  /** Where footnote references start, and where they end. */
+  final BitSet footnoteStarts = new BitSet();
+
+  final BitSet footnoteEnds = new BitSet();
+
+  /** The line endings within raw HTML and maths. */
+  final BitSet rawLineEndings = new BitSet();
+
+  /**
+   * Pairs of brackets in text that are links only if their content is a label: opener by closer.
+   */
+  final Map<Integer, Integer> textBrackets = new HashMap<>();
+
+  private final StringBuilder chars = new StringBuilder();
+  private final BitSet text = new BitSet();
+  private final BitSet escaped = new BitSet();
+  private final BitSet encoded = new BitSet();
+
+  void addText(String content) {
+    text.set(length(), length() + content.length());
+    chars.append(content);
+  }
+
+  void addMarkup(String markup) {
+    chars.append(markup);
+  }
+
+  CharSequence chars() {
+    return chars;
+  }
+
+  int length() {
+    return chars.length();
+  }
+
+  char charAt(int at) {
+    return at >= 0 && at < length() ? chars.charAt(at) : '\n';
+  }
+
+  boolean startsWith(String prefix, int at) {
+    return at >= 0
+        && at + prefix.length() <= length()
+        && chars.substring(at, at + prefix.length()).equals(prefix);
+  }
+
+  boolean isText(int at) {
+    return at >= 0 && text.get(at);
+  }
+
+  boolean isMarkup(int at, char c) {
+    return charAt(at) == c && !isText(at);
+  }
+
+  /** Returns whether the char is text that, so far, will be written as it is. */
+  boolean isPlain(int at) {
+    return isText(at) && !escaped.get(at) && !encoded.get(at);
+  }
+
+  boolean isEscaped(int at) {
+    return escaped.get(at);
+  }
+
+  boolean isEncoded(int at) {
+    return at >= 0 && encoded.get(at);
+  }
+
+  /** Marks a punctuation mark for a backslash, if it is text. */
+  void escape(int at) {
+    if (isPlain(at)) {
+      escaped.set(at);
+    }
+  }
+
+  void escape(int from, int to) {
+    for (int at = from; at < to; at++) {
+      escape(at);
+    }
+  }
+
+  /** Marks the code point that has a char for a character reference, if it is text. */
+  void encode(int at) {
+    if (isPlain(at)) {
+      int start = Character.isSurrogatePair(charAt(at - 1), charAt(at)) ? at - 1 : at;
+      encoded.set(start, start + Character.charCount(chars.codePointAt(start)));
+    }
+  }
+
+  /** Returns the code point that a reader will find just before a position. */
+  int before(int at) {
+    return at <= 0 ? '\n' : encoded.get(at - 1) ? ';' : chars.codePointBefore(at);
+  }
+
+  /** Returns the code point that a reader will find first from a position. */
+  int after(int at) {
+    if (at >= length()) {
+      return '\n';
+    }
+    return encoded.get(at) ? '&' : escaped.get(at) ? '\\' : chars.codePointAt(at);
+  }
+
+  /** Returns the end of the run of plain text that repeats the char at a position. */
+  int runEnd(int from) {
+    int end = from;
+    while (isPlain(end) && charAt(end) == charAt(from)) {
+      end++;
+    }
+    return end;
+  }
+
+  /** Returns where the line that has a position ends. */
+  int lineEnd(int from) {
+    int end = from;
+    while (after(end) != '\n') {
+      end += Character.charCount(after(end));
+    }
+    return end;
+  }
+}

@@ -1,0 +1,70 @@
+package io.pullmark.convert;
+
+import io.pullmark.event.Event;
+import io.pullmark.event.Tag;
+import io.pullmark.options.Extension;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** ATX and setext headings (sections 4.2 and 4.3), with their attributes. */
+final class Headings {
+  private static final Pattern ATTRIBUTE = Pattern.compile("[^{}<>\\\\ \t\f\r\n]+");
+
+  private final Dialect dialect;
+  private final InlineWriter inlines;
+
+  Headings(Dialect dialect, InlineWriter inlines) {
+    this.dialect = dialect;
+    this.inlines = inlines;
+  }
+
+  /** Only a setext heading can have several lines, and only the first two levels have one. */
+  static boolean needsUnderline(Tag.Heading heading, List<Node> content) {
+    return heading.level() <= 2
+        && Node.events(content).stream()
+            .anyMatch(event -> InlineEvents.literal(event).contains("\n"));
+  }
+
+  String atx(Tag.Heading heading, List<Node> content) {
+    String text = text(heading, content, Place.ATX_HEADING);
+    return "#".repeat(heading.level()) + (text.isEmpty() ? "" : " " + text);
+  }
+
+  String setext(Tag.Heading heading, List<Node> content) {
+    String text = text(heading, content, Place.SETEXT_HEADING);
+    // Line endings that became character references leave one line, which needs no underline.
+    return text.contains("\n")
+        ? text + (heading.level() == 1 ? "\n===" : "\n---")
+        : atx(heading, content);
+  }
+
+  private String text(Tag.Heading heading, List<Node> content, Place place) {
+    List<String> attributes = attributes(heading);
+    boolean lacksId = !heading.id().isEmpty() && !attributes.contains("#" + heading.id());
+    String text = inlines.write(lacksId ? withAnchor(heading.id(), content) : content, place);
+    if (attributes.isEmpty()) {
+      return text;
+    }
+    return text + (text.isEmpty() ? "{" : " {") + String.join(" ", attributes) + "}";
+  }
+
+  /** Returns the words of the attribute block, without those that it can't hold. */
+  private List<String> attributes(Tag.Heading heading) {
+    List<String> words = new ArrayList<>();
+    if (dialect.mayHave(Extension.HEADING_ATTRIBUTES)) {
+      words.add("#" + heading.id());
+      heading.classes().forEach(name -> words.add("." + name));
+      heading.attributes().forEach((k, v) -> words.add(v.isEmpty() ? k : k + "=" + v));
+      words.removeIf(word -> word.equals("#") || !ATTRIBUTE.matcher(word).matches());
+    }
+    return words;
+  }
+
+  /** An anchor keeps links to the heading working where its id can't be written. */
+  private static List<Node> withAnchor(String id, List<Node> content) {
+    List<Node> nodes = new ArrayList<>(content);
+    nodes.add(new Node.Leaf(new Event.InlineHtml("<a id=\"" + RawTags.escape(id) + "\"></a>")));
+    return nodes;
+  }
+}

@@ -1,0 +1,110 @@
+package io.pullmark.convert;
+
+import io.pullmark.options.Extension;
+
+/** Escapes the text that would start code, maths, HTML, a reference or an escape. */
+final class TextEscapes {
+  private final Draft draft;
+  private final Dialect dialect;
+
+  private TextEscapes(Draft draft, Dialect dialect) {
+    this.draft = draft;
+    this.dialect = dialect;
+  }
+
+  static void mark(Draft draft, Dialect dialect) {
+    TextEscapes escapes = new TextEscapes(draft, dialect);
+    escapes.markBackticks();
+    escapes.markAngles();
+    if (dialect.mayHave(Extension.MATH)) {
+      escapes.markDollars();
+    }
+    // Backwards, since a backslash must know whether the char after it has one.
+    for (int at = draft.length() - 1; at >= 0; at--) {
+      if (escapes.isMarkupAlone(at)) {
+        draft.escape(at);
+      }
+    }
+  }
+
+  static boolean mayStartTag(int afterAngle) {
+    return Characters.isAsciiLetter(afterAngle) || "/!?".indexOf(afterAngle) >= 0;
+  }
+
+  /** Quotes, dashes and URLs are too common in prose to escape them on suspicion. */
+  private boolean isMarkupAlone(int at) {
+    return switch (draft.charAt(at)) {
+      case '\\' ->
+          Characters.isAsciiPunctuation(draft.after(at + 1))
+              || (draft.after(at + 1) == '\n' && at + 1 < draft.length());
+      case '&' -> Characters.startsReference(draft.chars(), at);
+      case '\'', '"' -> isSmart();
+      case '-' -> isSmart() && draft.charAt(at + 1) == '-';
+      case '.' -> (isSmart() && draft.startsWith("...", at)) || isLinkTrigger(at);
+      case ':', '@' -> isLinkTrigger(at);
+      default -> false;
+    };
+  }
+
+  private boolean isSmart() {
+    return dialect.has(Extension.SMART_PUNCTUATION);
+  }
+
+  private boolean isLinkTrigger(int at) {
+    return dialect.has(Extension.AUTOLINKS) && BareLinks.isTrigger(draft, at);
+  }
+
+  /** An escaped backtick can still close a code span, so only a lone run is left as it is. */
+  private void markBackticks() {
+    int runs = 0;
+    for (int at = 0; at < draft.length(); at++) {
+      if (draft.charAt(at) == '`' && !(draft.charAt(at - 1) == '`' && draft.isText(at))) {
+        runs++;
+      }
+    }
+    for (int at = 0; runs > 1 && at < draft.length(); at++) {
+      if (draft.charAt(at) == '`') {
+        draft.escape(at);
+      }
+    }
+  }
+
+  private void markAngles() {
+    boolean closerAhead = false;
+    boolean atSignInWord = false;
+    for (int at = draft.length() - 1; at >= 0; at--) {
+      char c = draft.charAt(at);
+      if (c == '<' && closerAhead && (atSignInWord || mayStartTag(draft.after(at + 1)))) {
+        draft.escape(at);
+      }
+      closerAhead |= c == '>';
+      atSignInWord = c == '@' || (atSignInWord && draft.after(at) > ' ');
+    }
+  }
+
+  /** A dollar pairs with the next one in its brace group, so braces can hide nearer ones. */
+  private void markDollars() {
+    int dollarsAhead = 0;
+    boolean anyCloses = false;
+    boolean nextCloses = false;
+    for (int at = draft.length() - 1; at >= 0; at--) {
+      char c = draft.charAt(at);
+      if (c == '{' || c == '}') {
+        nextCloses = anyCloses;
+      } else if (c == '$') {
+        int next = draft.after(at + 1);
+        boolean opens =
+            next == '$' ? dollarsAhead > 1 : nextCloses && !Characters.isSpaceTabOrNewline(next);
+        if (opens && draft.isText(at)) {
+          draft.escape(at);
+        } else {
+          boolean closes =
+              !Characters.isSpaceTabOrNewline(draft.before(at)) && !Characters.isDigit(next);
+          nextCloses = closes || (nextCloses && !draft.isText(at));
+          anyCloses |= closes;
+          dollarsAhead++;
+        }
+      }
+    }
+  }
+}
