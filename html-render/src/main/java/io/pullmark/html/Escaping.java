@@ -29,14 +29,26 @@ final class Escaping {
   static int copy(char[] source, int length, char[] target, int offset) {
     int to = offset;
     for (int at = 0; at < length; at++) {
-      char c = source[at];
-      if (ESCAPED[c]) {
-        to = putEntity(c, target, to);
-      } else {
-        target[to++] = c;
-      }
+      to = put(source[at], target, to);
     }
     return to;
+  }
+
+  /** Escapes a string into an array, and returns where it ends there. */
+  static int copy(String source, char[] target, int offset) {
+    int to = offset;
+    for (int at = 0; at < source.length(); at++) {
+      to = put(source.charAt(at), target, to);
+    }
+    return to;
+  }
+
+  private static int put(char c, char[] target, int at) {
+    if (ESCAPED[c]) {
+      return putEntity(c, target, at);
+    }
+    target[at] = c;
+    return at + 1;
   }
 
   private static int putEntity(char c, char[] target, int at) {

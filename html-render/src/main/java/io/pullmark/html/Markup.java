@@ -52,8 +52,12 @@ final class Markup {
   }
 
   void startTag(String element) {
-    openTag(element);
-    out.write('>');
+    if (hasAttributes || decorates) {
+      openTag(element);
+      out.write('>');
+    } else {
+      out.writeTag(element, false);
+    }
   }
 
   void voidTag(String element) {
@@ -62,10 +66,7 @@ final class Markup {
   }
 
   void endTag(String element) {
-    out.write('<');
-    out.write('/');
-    out.write(element);
-    out.write('>');
+    out.writeTag(element, true);
   }
 
   void textElement(String element, String text) {

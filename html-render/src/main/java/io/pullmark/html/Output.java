@@ -14,6 +14,9 @@ final class Output implements AutoCloseable {
   /** Long strings are written in parts of this size, so that the buffer needn't hold them. */
   private static final int PART = 16 * 1024;
 
+  /** Up to this length, escaping char by char beats a bulk copy and a search. */
+  private static final int SHORT = 32;
+
   private static final char[] NO_CHARS = {};
 
   private final BufferPool pool = new BufferPool();
@@ -49,8 +52,29 @@ final class Output implements AutoCloseable {
     }
   }
 
+  /** Writes a tag without attributes. For names this short, a loop beats a bulk copy. */
+  void writeTag(String element, boolean closing) {
+    reserve(element.length() + "</>".length());
+    char[] chars = buffer;
+    int at = size;
+    chars[at++] = '<';
+    if (closing) {
+      chars[at++] = '/';
+    }
+    for (int i = 0; i < element.length(); i++) {
+      chars[at++] = element.charAt(i);
+    }
+    chars[at++] = '>';
+    size = at;
+  }
+
   void writeEscaped(String text) {
-    writeInParts(text, true);
+    if (text.length() <= SHORT) {
+      reserve(SHORT * Escaping.MAX_GROWTH);
+      size = Escaping.copy(text, buffer, size);
+    } else {
+      writeInParts(text, true);
+    }
   }
 
   void writeEscaped(Event.Text text) {

@@ -164,6 +164,9 @@ public final class BlockScanner {
       line.moveTo(at, end);
       lines.scanLine();
       at = end + chunk.lineEndingLength(end);
+      if (blocks.depth() == 0 && !chunk.hasCarriageReturn()) {
+        at = lines.takePlainLines(at);
+      }
     }
     offset = chunk.start() + at;
   }

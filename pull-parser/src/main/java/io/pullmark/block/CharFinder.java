@@ -27,4 +27,13 @@ final class CharFinder {
     }
     return found;
   }
+
+  /** Returns the start of the line that {@link #find} gets to from the start of a line. */
+  int findLine(Chunk chunk, int from) {
+    int at = find(chunk, from);
+    while (at > from && chunk.text().charAt(at - 1) != '\n') {
+      at--;
+    }
+    return at;
+  }
 }

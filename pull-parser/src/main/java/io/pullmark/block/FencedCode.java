@@ -1,6 +1,7 @@
 package io.pullmark.block;
 
 import io.pullmark.event.Tag;
+import io.pullmark.source.Chunk;
 import io.pullmark.source.LeafText;
 import io.pullmark.text.Chars;
 import io.pullmark.text.Escapes;
@@ -10,6 +11,8 @@ final class FencedCode {
   private static final int MIN_FENCE = 3;
 
   private final LeafText scratch;
+  private final CharFinder backticks = new CharFinder('`');
+  private final CharFinder tildes = new CharFinder('~');
   private char marker;
   private int length;
   private int indent;
@@ -47,6 +50,11 @@ final class FencedCode {
       line.addVerbatimTo(blocks.tape());
       blocks.extendLeaf();
     }
+  }
+
+  /** Returns the end of the whole lines before the next one that has the fence's char. */
+  int plainLinesEnd(Chunk chunk, int from) {
+    return indent > 0 ? from : (marker == '`' ? backticks : tildes).findLine(chunk, from);
   }
 
   private boolean isClosingFence(Line line) {

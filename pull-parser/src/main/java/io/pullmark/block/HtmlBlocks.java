@@ -1,5 +1,6 @@
 package io.pullmark.block;
 
+import io.pullmark.source.Chunk;
 import io.pullmark.source.LeafText;
 import io.pullmark.text.Chars;
 import io.pullmark.text.HtmlTags;
@@ -66,6 +67,11 @@ final class HtmlBlocks {
       blocks.closeLeaf();
     }
     return true;
+  }
+
+  /** Returns the end of the whole lines before the next one that could end the block. */
+  int plainLinesEnd(Chunk chunk, int from) {
+    return hasEndMarker() ? closingAngles.findLine(chunk, from) : from;
   }
 
   /** Returns the strings that end the block that starts here, or null if none starts. */

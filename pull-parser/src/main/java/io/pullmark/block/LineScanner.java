@@ -3,6 +3,7 @@ package io.pullmark.block;
 import static io.pullmark.block.Started.NOTHING;
 
 import io.pullmark.options.Extension;
+import io.pullmark.source.Chunk;
 import io.pullmark.source.LeafText;
 import io.pullmark.source.Settings;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,28 @@ final class LineScanner {
       }
     }
     blocks.endLine(blank);
+  }
+
+  /**
+   * The fast path for a top-level leaf, in a chunk of LFs. It adds at one go the lines from an
+   * index on that can only be more of its text, and returns the start of the first other line.
+   */
+  int takePlainLines(int from) {
+    Kind leaf = blocks.leafKind();
+    Chunk chunk = line.chunk();
+    int end = from;
+    if (leaf == Kind.PARAGRAPH) {
+      end = Paragraphs.plainLinesEnd(chunk.text(), from);
+    } else if (leaf == Kind.FENCED_CODE) {
+      end = fencedCode.plainLinesEnd(chunk, from);
+    } else if (leaf == Kind.HTML_BLOCK) {
+      end = htmlBlocks.plainLinesEnd(chunk, from);
+    }
+    if (end > from) {
+      blocks.tape().addLine(chunk, line.offset(from), line.offset(end - 1), 0);
+      blocks.tape().setEnd(blocks.leaf(), line.offset(end - 1));
+    }
+    return end;
   }
 
   /** Returns the metadata block that is still open, if there is one. */

@@ -20,6 +20,20 @@ final class Paragraphs {
     line.addTo(blocks.tape(), line.content());
   }
 
+  /** Returns the end of the whole lines that start with a letter, which starts no block. */
+  static int plainLinesEnd(String text, int from) {
+    int end = from;
+    while (end < text.length()
+        && (text.charAt(end) >= 0x80 || Chars.isAsciiLetter(text.charAt(end)))) {
+      int lineFeed = text.indexOf('\n', end);
+      if (lineFeed < 0) {
+        break;
+      }
+      end = lineFeed + 1;
+    }
+    return end;
+  }
+
   /** Takes the trailing spaces and tabs off the paragraph at the end of the tape. */
   static void trim(Tape tape, int paragraph) {
     int last = tape.size() - 1;

@@ -1,6 +1,5 @@
 package io.pullmark.engine;
 
-import io.pullmark.inline.EventQueue;
 import io.pullmark.inline.InlineParser;
 
 /** What may still happen at the end of a leaf's text. */
@@ -13,11 +12,11 @@ enum Ending {
   AT_EDGE;
 
   /** Adds the events of a text that ends in this way. */
-  void parse(InlineParser inlines, int from, EventQueue out) {
+  void parse(InlineParser inlines, int from) {
     if (this == FINAL) {
-      inlines.parse(from, out);
+      inlines.parse(from);
     } else {
-      inlines.parseUnfinished(from, this == AT_EDGE, out);
+      inlines.parseUnfinished(from, this == AT_EDGE);
     }
   }
 }

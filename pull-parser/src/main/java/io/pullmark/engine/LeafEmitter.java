@@ -36,7 +36,7 @@ final class LeafEmitter {
     this.settings = dialect.settings();
     this.out = out;
     this.text = text;
-    this.inlines = new InlineParser(settings, dialect.inlineSyntax(), text, resolver);
+    this.inlines = new InlineParser(settings, dialect.inlineSyntax(), text, resolver, out);
     this.tables = new TableEmitter(settings, out, text, inlines, expansion);
   }
 
@@ -69,7 +69,7 @@ final class LeafEmitter {
     }
     boolean opensItem = leaf > 0 && tape.kind(leaf - 1) == Kind.ITEM && tape.after(leaf - 1) > leaf;
     int from = opensItem && settings.has(Extension.TASK_LISTS) ? TaskMarkers.emit(text, out) : 0;
-    ending.parse(inlines, from, out);
+    ending.parse(inlines, from);
     if (element != null && !out.retract(element.start())) {
       out.add(element.end());
     }
@@ -95,7 +95,7 @@ final class LeafEmitter {
     HeadingText.trim(text, tape.kind(leaf) == Kind.ATX_HEADING, attributes);
     Element element = heading == null ? HEADINGS[level - 1].at(span) : Element.of(heading, span);
     out.add(element.start());
-    ending.parse(inlines, 0, out);
+    ending.parse(inlines, 0);
     out.add(element.end());
   }
 

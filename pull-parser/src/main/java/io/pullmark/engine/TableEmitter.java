@@ -78,7 +78,7 @@ final class TableEmitter {
     Element cell = column.at(span);
     load(chunk, start, end);
     out.add(cell.start());
-    ending.parse(inlines, 0, out);
+    ending.parse(inlines, 0);
     out.add(cell.end());
   }
 

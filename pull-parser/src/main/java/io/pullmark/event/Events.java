@@ -87,7 +87,8 @@ public abstract class Events implements Iterator<Event>, Iterable<Event>, AutoCl
    * @param filter the filter to apply
    */
   public final Events through(EventFilter filter) {
-    return new Stages.Wrapped(filter.apply(this), this::close);
+    Iterator<Event> filtered = filter.apply(this);
+    return filtered == this ? this : new Stages.Wrapped(filtered, this::close);
   }
 
   /** {@return the remaining events as a lazy stream} Closing the stream closes these events. */

@@ -66,7 +66,7 @@ final class BareLinks {
     }
     badDomainEnd = 0;
     int openLinks = 0;
-    int floor = 0;
+    int floor = tokens.emittedEnd();
     int nextMarkup = 0;
     for (int token = 0; token < tokens.size(); token++) {
       if (tokens.isReserved(token) && openLinks == 0 && tokens.start(token) >= floor) {

@@ -27,11 +27,15 @@ public final class InlineParser {
 
   /** Creates a parser for whatever is loaded into {@code text}, one leaf after another. */
   public InlineParser(
-      Settings settings, InlineSyntax syntax, LeafText text, References references) {
+      Settings settings,
+      InlineSyntax syntax,
+      LeafText text,
+      References references,
+      EventQueue out) {
 
     this.text = text;
     this.syntax = syntax;
-    this.tokens = new Tokens(text);
+    this.tokens = new Tokens(text, out);
     this.maxNesting = settings.limits().maxNesting();
     this.delimiters = new Delimiters(text, tokens, syntax, settings.has(Extension.CJK_EMPHASIS));
     this.links = new Links(settings, text, tokens, delimiters, brackets, references);
@@ -41,8 +45,8 @@ public final class InlineParser {
   }
 
   /** Adds the events of the text from a position on. */
-  public void parse(int from, EventQueue out) {
-    reset();
+  public void parse(int from) {
+    reset(from);
     char[] chars = text.chars();
     int at = syntax.nextSpecial(chars, from);
     while (at < text.length()) {
@@ -50,7 +54,7 @@ public final class InlineParser {
     }
     delimiters.pairFrom(0);
     extensions.finish();
-    tokens.emit(from, maxNesting, out);
+    tokens.emitRest(maxNesting);
   }
 
   /**
@@ -58,8 +62,8 @@ public final class InlineParser {
    *
    * @param atEdge whether the next char to arrive will touch the text
    */
-  public void parseUnfinished(int from, boolean atEdge, EventQueue out) {
-    reset();
+  public void parseUnfinished(int from, boolean atEdge) {
+    reset(from);
     Guesses guesses = new Guesses(text, tokens, syntax, delimiters, brackets, atEdge);
     char[] chars = text.chars();
     int at = syntax.nextSpecial(chars, from);
@@ -78,11 +82,11 @@ public final class InlineParser {
     delimiters.pairFrom(0);
     guesses.closeDelimiters();
     extensions.finish();
-    tokens.emit(from, Math.max(maxNesting, maxNesting + Guesses.MAX_CLOSERS), out);
+    tokens.emitRest(Math.max(maxNesting, maxNesting + Guesses.MAX_CLOSERS));
   }
 
-  private void reset() {
-    tokens.clear();
+  private void reset(int from) {
+    tokens.reset(from);
     delimiters.truncate(0);
     links.reset();
     codeSpans.reset();

@@ -1,5 +1,7 @@
 package io.pullmark.inline;
 
+import static io.pullmark.text.Chars.NO_MATCH;
+
 import io.pullmark.event.Event;
 import io.pullmark.event.Tag;
 import io.pullmark.options.LimitExceededException;
@@ -14,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * The markup found in a leaf, in order. Text has no tokens: it is what lies between them. A bracket
  * or delimiter is added as a {@link #LITERAL} and changed if it finds its partner, so one that
  * doesn't simply stays part of the text around it.
+ *
+ * <p>Until the first such token, nothing can change any more, and events go straight out. Most
+ * paragraphs never have one.
  */
 final class Tokens {
   /** Text after all. */
@@ -36,6 +41,7 @@ final class Tokens {
   private static final int INITIAL_CAPACITY = 16;
 
   private final LeafText text;
+  private final EventQueue out;
 
   private int[] kinds = new int[INITIAL_CAPACITY];
   private int[] starts = new int[INITIAL_CAPACITY];
@@ -43,8 +49,15 @@ final class Tokens {
   private @Nullable Object[] payloads = new Object[INITIAL_CAPACITY];
   private int size;
 
-  Tokens(LeafText text) {
+  /** The text from here on isn't emitted yet. */
+  private int textStart;
+
+  /** Whether that text is plain, as far as it is known. */
+  private boolean plain;
+
+  Tokens(LeafText text, EventQueue out) {
     this.text = text;
+    this.out = out;
   }
 
   int size() {
@@ -74,7 +87,7 @@ final class Tokens {
     while (token >= 0 && !isMarkup(token)) {
       token--;
     }
-    return token < 0 ? 0 : ends[token];
+    return token < 0 ? textStart : ends[token];
   }
 
   /** Returns 1 if a token starts a link or an image, -1 if it ends one, and 0 otherwise. */
@@ -93,11 +106,19 @@ final class Tokens {
 
   /** Returns the position from which all that was scanned is plain text. */
   int lastEnd() {
-    return size == 0 ? 0 : ends[size - 1];
+    return size == 0 ? textStart : ends[size - 1];
   }
 
-  void clear() {
+  /** Returns the position before which all is emitted. */
+  int emittedEnd() {
+    return textStart;
+  }
+
+  /** Starts on a leaf, at a position. */
+  void reset(int from) {
     size = 0;
+    textStart = from;
+    plain = true;
   }
 
   /** Makes a range of tokens text again, whatever chars it holds. */
@@ -112,7 +133,11 @@ final class Tokens {
 
   /** Notes a char that keeps the text around it from being marked as plain. */
   void addMarkupChar(int at) {
-    add(MARKUP_CHAR, at, at + 1);
+    if (size == 0) {
+      plain = false;
+    } else {
+      add(MARKUP_CHAR, at, at + 1);
+    }
   }
 
   void addReplacement(int start, int end, String replacement) {
@@ -130,8 +155,13 @@ final class Tokens {
   }
 
   void addLeaf(int start, int end, Event event) {
-    int token = add(LEAF, start, end);
-    payloads[token] = event;
+    if (size == 0) {
+      emitText(start);
+      emit(event, end);
+    } else {
+      int token = add(LEAF, start, end);
+      payloads[token] = event;
+    }
   }
 
   /** Adds an element whose content is the text from {@code from} to {@code to}, as it stands. */
@@ -162,54 +192,57 @@ final class Tokens {
     set(closer, END, closerEnd, element.end());
   }
 
-  /** Adds the events of the text from a position on. */
-  void emit(int from, int maxNesting, EventQueue out) {
-    int textStart = from;
+  /** Adds the events of all that is left. */
+  void emitRest(int maxNesting) {
     int depth = 0;
-    boolean plain = true;
-    int firstReplaced = -1;
+    int firstReplaced = NO_MATCH;
     for (int token = 0; token < size; token++) {
       int kind = kinds[token];
       if (kind >= LEAF) {
-        emitText(textStart, starts[token], plain, firstReplaced, token, out);
+        emitText(starts[token], firstReplaced, token);
         depth += kind == START ? 1 : kind == END ? -1 : 0;
         if (depth > maxNesting) {
           throw new LimitExceededException(
               Limit.NESTING, maxNesting, text.position(starts[token]).line());
         }
-        out.add((Event) Objects.requireNonNull(payloads[token]));
-        textStart = ends[token];
-        plain = true;
-        firstReplaced = -1;
+        emit((Event) Objects.requireNonNull(payloads[token]), ends[token]);
+        firstReplaced = NO_MATCH;
       } else if (kind == MARKUP_CHAR) {
         plain = false;
-      } else if (kind == REPLACED && firstReplaced < 0) {
+      } else if (kind == REPLACED && firstReplaced == NO_MATCH) {
         firstReplaced = token;
       }
     }
-    emitText(textStart, text.length(), plain, firstReplaced, size, out);
+    emitText(text.length(), firstReplaced, size);
   }
 
-  private void emitText(
-      int start, int end, boolean plain, int firstReplaced, int nextToken, EventQueue out) {
-    if (firstReplaced >= 0) {
-      Event.Text replaced = replace(start, end, firstReplaced, nextToken);
-      if (replaced.length() > 0) {
-        out.add(replaced);
-      }
-    } else if (start < end) {
-      out.add(text.textEvent(start, end, plain));
+  private void emit(Event event, int end) {
+    out.add(event);
+    textStart = end;
+    plain = true;
+  }
+
+  private void emitText(int end) {
+    if (textStart < end) {
+      out.add(text.textEvent(textStart, end, plain));
     }
   }
 
-  private Event.Text replace(int start, int end, int firstToken, int nextToken) {
-    TextBuilder builder = new TextBuilder(text, start, end);
-    for (int token = firstToken; token < nextToken; token++) {
+  private void emitText(int end, int firstReplaced, int nextToken) {
+    if (firstReplaced == NO_MATCH) {
+      emitText(end);
+      return;
+    }
+    TextBuilder builder = new TextBuilder(text, textStart, end);
+    for (int token = firstReplaced; token < nextToken; token++) {
       if (kinds[token] == REPLACED) {
         builder.replace(starts[token], ends[token], String.valueOf(payloads[token]));
       }
     }
-    return builder.finish();
+    Event.Text replaced = builder.finish();
+    if (replaced.length() > 0) {
+      out.add(replaced);
+    }
   }
 
   private void set(int token, int kind, int end, Object payload) {
