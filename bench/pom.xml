@@ -27,6 +27,10 @@
       <artifactId>pullmark-html-render</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.pullmark</groupId>
+      <artifactId>pullmark-filters</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

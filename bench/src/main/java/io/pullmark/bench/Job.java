@@ -4,7 +4,9 @@ package io.pullmark.bench;
 public enum Job {
   HTML("Markdown to HTML"),
   PARSE("Parse only"),
-  GFM("GFM to HTML");
+  GFM("GFM to HTML"),
+  /** Heading ids, ruby and link rewriting. The peer still does plain {@link #HTML}. */
+  FILTERED("Three filters, beside plain HTML");
 
   final String title;
 

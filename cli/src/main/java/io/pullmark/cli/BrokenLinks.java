@@ -1,10 +1,10 @@
 package io.pullmark.cli;
 
-import io.pullmark.options.ParserCallbacks;
-import java.util.Optional;
+import io.pullmark.options.ParserCallbacks.BrokenLink;
+import java.util.function.Consumer;
 
 /** Reports each reference that has no definition as {@code file:line:column}, and counts them. */
-final class BrokenLinks implements ParserCallbacks {
+final class BrokenLinks implements Consumer<BrokenLink> {
   private final Console console;
   private String sourceName = "";
   private long count;
@@ -19,11 +19,10 @@ final class BrokenLinks implements ParserCallbacks {
   }
 
   @Override
-  public Optional<LinkTarget> brokenLink(BrokenLink link) {
+  public void accept(BrokenLink link) {
     count++;
     console.report(
         sourceName + ":" + link.position() + ": no definition for [" + link.label() + "]");
-    return Optional.empty();
   }
 
   void failIfAny() {

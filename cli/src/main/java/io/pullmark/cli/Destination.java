@@ -3,6 +3,8 @@ package io.pullmark.cli;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -62,6 +64,11 @@ final class Destination extends OutputStream {
       throw failure;
     }
     flush();
+  }
+
+  /** Returns a view that encodes as UTF-8, and has no buffer of its own to hold a block back in. */
+  Appendable asText() {
+    return new PrintStream(this, false, StandardCharsets.UTF_8);
   }
 
   @Override

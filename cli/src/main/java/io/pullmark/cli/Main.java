@@ -31,6 +31,7 @@ public final class Main {
     CommandLine commandLine =
         new CommandLine(new RenderCommand(console))
             .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
             .setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8))
             .setParameterExceptionHandler((e, unused) -> reportUsage(console, e))
             .setExecutionExceptionHandler((e, command, unused) -> report(console, e));

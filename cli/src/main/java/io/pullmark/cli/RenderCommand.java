@@ -1,6 +1,9 @@
 package io.pullmark.cli;
 
 import io.pullmark.Parser;
+import io.pullmark.convert.MarkdownRenderer;
+import io.pullmark.convert.PlainTextRenderer;
+import io.pullmark.event.EventFilter;
 import io.pullmark.event.Events;
 import io.pullmark.html.HtmlRenderer;
 import java.nio.file.Path;
@@ -9,8 +12,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code pullmark [FILE...]}. */
 @Command(
@@ -22,7 +28,23 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     usageHelpWidth = 100)
 final class RenderCommand implements Runnable {
+  enum Format {
+    HTML,
+    MARKDOWN,
+    TEXT
+  }
+
+  /** Writes the events of one source. */
+  @FunctionalInterface
+  private interface Output {
+    void write(Source source, Events events, Destination out);
+  }
+
   private final Console console;
+
+  @Spec
+  @SuppressWarnings("NullAway.Init") // picocli sets it.
+  CommandSpec command;
 
   @Parameters(
       paramLabel = "FILE",
@@ -33,7 +55,13 @@ final class RenderCommand implements Runnable {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Write to this file, which is replaced only on success.")
-  @Nullable Path output;
+  @Nullable Path outputFile;
+
+  @Option(
+      names = "--to",
+      paramLabel = "FORMAT",
+      description = "html (the default), markdown or text.")
+  Format format = Format.HTML;
 
   @Option(
       names = {"-e", "--events"},
@@ -50,7 +78,7 @@ final class RenderCommand implements Runnable {
       description = "List the references that have no definition, and fail if there are any.")
   boolean rejectBrokenLinks;
 
-  @Mixin InputOptions input = new InputOptions();
+  @Mixin PipelineOptions options = new PipelineOptions();
 
   RenderCommand(Console console) {
     this.console = console;
@@ -58,32 +86,54 @@ final class RenderCommand implements Runnable {
 
   @Override
   public void run() {
-    BrokenLinks brokenLinks = new BrokenLinks(console);
-    Parser.Builder builder = input.parser();
-    if (rejectBrokenLinks) {
-      builder.callbacks(brokenLinks);
+    Path config = options.config;
+    Pipeline pipeline =
+        new Pipeline(
+            options, config == null ? ConfigTables.NONE : ConfigFile.apply(config, command));
+    if (options.safe && format == Format.MARKDOWN) {
+      throw new ParameterException(
+          command.commandLine(), "--safe makes HTML safe, and can't do that for Markdown");
     }
-    Parser parser = builder.sourceSpans(printEvents).build();
-
-    Destination.write(
-        dryRun ? null : output,
-        console,
-        out -> {
-          for (Source source : input.sources(files)) {
-            brokenLinks.enter(source);
-            source.parse(parser, console, out, events -> write(source, events, out));
-          }
-          brokenLinks.failIfAny();
-        });
+    BrokenLinks brokenLinks = new BrokenLinks(console);
+    Parser.Builder builder = pipeline.parser(rejectBrokenLinks ? brokenLinks : null);
+    Parser parser = (printEvents ? builder.sourceSpans(true) : builder).build();
+    EventFilter filter = pipeline.filter();
+    Output output = output(pipeline, parser);
+    try {
+      Destination.write(
+          dryRun ? null : outputFile,
+          console,
+          out -> {
+            for (Source source : options.input.sources(files)) {
+              brokenLinks.enter(source);
+              source.parse(
+                  parser,
+                  console,
+                  out,
+                  events -> output.write(source, events.through(filter), out));
+            }
+            brokenLinks.failIfAny();
+          });
+    } catch (Destination.PipeClosed closed) {
+      brokenLinks.failIfAny();
+    }
   }
 
-  private void write(Source source, Events events, Destination out) {
+  private Output output(Pipeline pipeline, Parser parser) {
+    HtmlRenderer html = pipeline.renderer();
     if (dryRun) {
-      events.forEachRemaining(event -> {});
+      return (source, events, out) -> events.forEachRemaining(event -> {});
     } else if (printEvents) {
-      EventJson.write(events, files.size() > 1 ? source.name() : null, out);
-    } else {
-      HtmlRenderer.standard().render(events, out);
+      return (source, events, out) ->
+          EventJson.write(events, files.size() > 1 ? source.name() : null, out);
     }
+    return switch (format) {
+      case HTML -> (source, events, out) -> html.render(events, out);
+      case MARKDOWN ->
+          (source, events, out) ->
+              MarkdownRenderer.of(parser.extensions()).render(events, out.asText());
+      case TEXT ->
+          (source, events, out) -> PlainTextRenderer.standard().render(events, out.asText());
+    };
   }
 }

@@ -1,0 +1,94 @@
+package io.pullmark.cli;
+
+import io.pullmark.Parser;
+import io.pullmark.event.BlockQuoteKind;
+import io.pullmark.event.EventFilter;
+import io.pullmark.filter.Callouts;
+import io.pullmark.filter.Filters;
+import io.pullmark.filter.FootnoteFilter;
+import io.pullmark.filter.HeadingIdFilter;
+import io.pullmark.filter.RubyFilter;
+import io.pullmark.filter.TocFilter;
+import io.pullmark.highlight.CodeHighlighter;
+import io.pullmark.html.HtmlConfig;
+import io.pullmark.html.HtmlRenderer;
+import io.pullmark.options.Extension;
+import io.pullmark.options.ParserCallbacks;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The parser, filters and HTML renderer that the flags and the config file ask for. */
+final class Pipeline {
+  private final PipelineOptions options;
+  private final ConfigTables tables;
+
+  Pipeline(PipelineOptions options, ConfigTables tables) {
+    this.options = options;
+    this.tables = tables;
+  }
+
+  /** Returns a builder for the parser, which tells a listener of broken links if there is one. */
+  Parser.Builder parser(@Nullable Consumer<ParserCallbacks.BrokenLink> brokenLinks) {
+    Parser.Builder builder = options.input.parser().sourceSpans(tables.needsSpans());
+    if (options.callouts) {
+      builder.enable(Extension.BLOCK_QUOTE_KINDS).callbacks(new Callouts());
+    }
+    return brokenLinks == null ? builder : builder.callbacks(new Reporting(brokenLinks));
+  }
+
+  /** Ruby comes before ids, so that they are made of its base and not of its markup. */
+  EventFilter filter() {
+    List<EventFilter> filters = new ArrayList<>();
+    if (options.ruby) {
+      filters.add(tables.ruby(new RubyFilter()));
+    }
+    if (options.toc) {
+      filters.add(tables.toc().orElseGet(TocFilter::new));
+    } else if (options.headingIds) {
+      filters.add(new HeadingIdFilter());
+    }
+    filters.addAll(tables.filters());
+    if (options.gatherFootnotes) {
+      filters.add(new FootnoteFilter());
+    }
+    if (options.hardBreaks) {
+      filters.add(Filters.hardBreaks());
+    }
+    return filters.stream().reduce(EventFilter::andThen).orElse(events -> events);
+  }
+
+  HtmlRenderer renderer() {
+    HtmlConfig.Builder config =
+        (options.safe ? HtmlConfig.safe() : HtmlConfig.standard()).toBuilder();
+    if (options.highlightCode) {
+      config.highlighter(CodeHighlighter.standard());
+    }
+    return HtmlRenderer.of(tables.html(config));
+  }
+
+  private final class Reporting implements ParserCallbacks {
+    private final Consumer<BrokenLink> listener;
+    private final ParserCallbacks quotes =
+        options.callouts ? new Callouts() : new ParserCallbacks() {};
+
+    Reporting(Consumer<BrokenLink> listener) {
+      this.listener = listener;
+    }
+
+    @Override
+    public Optional<LinkTarget> brokenLink(BrokenLink link) {
+      if (!(options.toc && link.label().equals("TOC"))) {
+        listener.accept(link);
+      }
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<BlockQuoteKind> blockQuoteKind(String name, String rest) {
+      return quotes.blockQuoteKind(name, rest);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package io.pullmark.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags that make a {@link Pipeline}. A config file can set each but {@code --config}. */
+final class PipelineOptions {
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description = "A TOML file of settings. Flags win over it.")
+  @Nullable Path config;
+
+  @Option(names = "--safe", description = "For text from strangers: no raw HTML, no script URLs.")
+  boolean safe;
+
+  @Option(names = "--heading-ids", description = "Give headings the ids that GitHub would.")
+  boolean headingIds;
+
+  @Option(names = "--toc", description = "Put a table of contents in place of [TOC].")
+  boolean toc;
+
+  @Option(names = "--gather-footnotes", description = "Move footnotes to the end, with back links.")
+  boolean gatherFootnotes;
+
+  @Option(names = "--callouts", description = "Obsidian's > [!type] callouts.")
+  boolean callouts;
+
+  @Option(names = "--ruby", description = "Turn \\ruby{base}{reading} into ruby annotations.")
+  boolean ruby;
+
+  @Option(names = "--hard-breaks", description = "Make every line ending in a paragraph a break.")
+  boolean hardBreaks;
+
+  @Option(
+      names = "--highlight-code",
+      description = "Mark up code blocks for a stylesheet to colour.")
+  boolean highlightCode;
+
+  @Mixin InputOptions input = new InputOptions();
+}
