@@ -37,7 +37,7 @@ public final class Filters {
   public static EventFilter rewriteText(
       Function<? super Event.Text, ? extends Iterable<? extends Event>> rewriter) {
     Objects.requireNonNull(rewriter, "rewriter");
-    return events -> new TextPipe(events, text -> true, rewriter);
+    return events -> Chain.of(events, new TextStage(false, rewriter));
   }
 
   /**
@@ -54,7 +54,7 @@ public final class Filters {
           replacer) {
     Objects.requireNonNull(chosen, "chosen");
     Objects.requireNonNull(replacer, "replacer");
-    return events -> new ElementPipe(events, chosen, replacer);
+    return events -> Chain.of(events, new ElementStage(chosen, replacer));
   }
 
   /**
@@ -64,7 +64,7 @@ public final class Filters {
    */
   public static EventFilter replaceTags(UnaryOperator<Tag> mapper) {
     Objects.requireNonNull(mapper, "mapper");
-    return events -> new TagMapper(events, mapper);
+    return events -> Chain.of(events, new TagStage(mapper));
   }
 
   /**

@@ -17,7 +17,10 @@ public final class FootnoteFilter implements EventFilter {
 
   @Override
   public Iterator<Event> apply(Iterator<Event> events) {
-    return new FootnotePipe(events);
+    FootnoteStage stage = new FootnoteStage();
+    EventFilter definitions =
+        Filters.replaceElements(tag -> tag instanceof Tag.FootnoteDefinition, stage::take);
+    return Chain.of(definitions.apply(events), stage);
   }
 
   /**

@@ -83,7 +83,7 @@ public final class RubyFilter implements EventFilter {
 
   @Override
   public Iterator<Event> apply(Iterator<Event> events) {
-    return new TextPipe(events, text -> !text.isPlain(), this::rewrite);
+    return Chain.of(events, new TextStage(true, this::rewrite));
   }
 
   /**

@@ -37,6 +37,9 @@ final class Slugs {
   }
 
   private static boolean isWordPart(int codePoint) {
+    if (codePoint >= 'a' && codePoint <= 'z') {
+      return true;
+    }
     return switch (Character.getType(codePoint)) {
       case Character.DECIMAL_DIGIT_NUMBER,
           Character.CONNECTOR_PUNCTUATION,

@@ -61,10 +61,10 @@ public final class TocFilter implements EventFilter {
   @Override
   public Iterator<Event> apply(Iterator<Event> events) {
     List<TableOfContents.Entry> entries = new ArrayList<>();
-    return new MarkerPipe(TableOfContents.observe(events, entries::add), entries);
+    return Chain.of(TableOfContents.observe(events, entries::add), new MarkerStage(entries));
   }
 
-  private final class MarkerPipe extends Pipe {
+  private final class MarkerStage extends Stage {
     private final List<TableOfContents.Entry> entries;
 
     /** A paragraph that may be the marker, or else all that has come since the marker. */
@@ -73,8 +73,7 @@ public final class TocFilter implements EventFilter {
     private final StringBuilder paragraphText = new StringBuilder();
     private @Nullable Span marker;
 
-    MarkerPipe(Iterator<Event> source, List<TableOfContents.Entry> entries) {
-      super(source);
+    MarkerStage(List<TableOfContents.Entry> entries) {
       this.entries = entries;
     }
 
@@ -88,7 +87,7 @@ public final class TocFilter implements EventFilter {
         held.add(event);
         paragraphText.setLength(0);
       } else {
-        emit(event);
+        next.accept(event);
       }
     }
 
@@ -100,7 +99,7 @@ public final class TocFilter implements EventFilter {
         marker = end.span();
         held.clear();
       } else if (!mayBePartOfMarker(event)) {
-        emitAll(held);
+        next.acceptAll(held);
         held.clear();
       }
     }
@@ -119,9 +118,9 @@ public final class TocFilter implements EventFilter {
     void end() {
       if (marker != null) {
         List<Event> table = new TableOfContents(entries).levels(highest, lowest).events(marker);
-        emitAll(table.isEmpty() ? table : Filters.wrap(new Navigation(), marker, table));
+        next.acceptAll(table.isEmpty() ? table : Filters.wrap(new Navigation(), marker, table));
       }
-      emitAll(held);
+      next.acceptAll(held);
     }
   }
 }

@@ -6,13 +6,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 
 /** Collects each chosen element, and emits its replacement. Inner ones are replaced first. */
-final class ElementPipe extends Pipe {
+final class ElementStage extends Stage {
   private record Open(Event.Start start, int depth, List<Event> children) {}
 
   private final Predicate<? super Tag> chosen;
@@ -22,12 +21,10 @@ final class ElementPipe extends Pipe {
   private final Deque<Open> open = new ArrayDeque<>();
   private int depth;
 
-  ElementPipe(
-      Iterator<Event> source,
+  ElementStage(
       Predicate<? super Tag> chosen,
       BiFunction<? super Event.Start, ? super List<Event>, ? extends Iterable<? extends Event>>
           replacer) {
-    super(source);
     this.chosen = chosen;
     this.replacer = replacer;
   }
@@ -70,7 +67,7 @@ final class ElementPipe extends Pipe {
   private void pass(Event event) {
     Open innermost = open.peek();
     if (innermost == null) {
-      emit(event);
+      next.accept(event);
     } else {
       innermost.children().add(event);
     }

@@ -9,12 +9,11 @@ import io.pullmark.filter.FootnoteFilter.Reference;
 import io.pullmark.filter.FootnoteFilter.Section;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 
 /** The work of a {@link FootnoteFilter} on one document. */
-final class FootnotePipe extends Pipe {
+final class FootnoteStage extends Stage {
   private static final Tag LIST = new Tag.ListBlock(1, '.', false);
 
   /** The arrow, with the selector that keeps it from being drawn as an emoji. */
@@ -33,47 +32,28 @@ final class FootnotePipe extends Pipe {
     }
   }
 
-  /** The definitions, which are taken out of the events before this pipe sees them. */
-  private static final class Definitions {
-    final Map<String, Footnote> byLabel = new HashMap<>();
-    final List<Footnote> inOrder = new ArrayList<>();
-
-    Footnote get(String label) {
-      return byLabel.computeIfAbsent(label, Footnote::new);
-    }
-
-    List<Event> take(Event.Start start, List<Event> content) {
-      String label = ((Tag.FootnoteDefinition) start.tag()).label();
-      // A second definition of a label is a footnote that nothing refers to.
-      Footnote footnote = get(label).defined ? new Footnote(label) : get(label);
-      footnote.defined = true;
-      footnote.content = content;
-      footnote.span = start.span();
-      inOrder.add(footnote);
-      return List.of();
-    }
-  }
-
-  private final Definitions definitions;
+  private final Map<String, Footnote> byLabel = new HashMap<>();
+  private final List<Footnote> defined = new ArrayList<>();
   private final List<Footnote> numbered = new ArrayList<>();
 
-  FootnotePipe(Iterator<Event> source) {
-    this(source, new Definitions());
-  }
-
-  private FootnotePipe(Iterator<Event> source, Definitions definitions) {
-    super(
-        Filters.replaceElements(tag -> tag instanceof Tag.FootnoteDefinition, definitions::take)
-            .apply(source));
-    this.definitions = definitions;
+  /** Takes a definition out of the events, before they come to this stage. */
+  List<Event> take(Event.Start start, List<Event> content) {
+    String label = ((Tag.FootnoteDefinition) start.tag()).label();
+    // A second definition of a label is a footnote that nothing refers to.
+    Footnote footnote = footnote(label).defined ? new Footnote(label) : footnote(label);
+    footnote.defined = true;
+    footnote.content = content;
+    footnote.span = start.span();
+    defined.add(footnote);
+    return List.of();
   }
 
   @Override
   void accept(Event event) {
     if (event instanceof Event.FootnoteReference reference) {
-      emitAll(link(reference));
+      next.acceptAll(link(reference));
     } else {
-      emit(event);
+      next.accept(event);
     }
   }
 
@@ -81,7 +61,7 @@ final class FootnotePipe extends Pipe {
   void end() {
     // Footnotes can refer to others, so all references are counted before any back link is made.
     int linked = linkContentFrom(0);
-    for (Footnote unused : definitions.inOrder) {
+    for (Footnote unused : defined) {
       number(unused);
       linked = linkContentFrom(linked);
     }
@@ -92,7 +72,7 @@ final class FootnotePipe extends Pipe {
               new Note(footnote.number, footnote.label), footnote.span, withBackLinks(footnote)));
     }
     if (!notes.isEmpty()) {
-      emitAll(Filters.wrap(new Section(), Span.NONE, Filters.wrap(LIST, Span.NONE, notes)));
+      next.acceptAll(Filters.wrap(new Section(), Span.NONE, Filters.wrap(LIST, Span.NONE, notes)));
     }
   }
 
@@ -108,6 +88,10 @@ final class FootnotePipe extends Pipe {
     return numbered.size();
   }
 
+  private Footnote footnote(String label) {
+    return byLabel.computeIfAbsent(label, Footnote::new);
+  }
+
   private void number(Footnote footnote) {
     if (footnote.number == 0) {
       numbered.add(footnote);
@@ -116,7 +100,7 @@ final class FootnotePipe extends Pipe {
   }
 
   private List<Event> link(Event.FootnoteReference reference) {
-    Footnote footnote = definitions.get(reference.label());
+    Footnote footnote = footnote(reference.label());
     number(footnote);
     footnote.uses++;
     Span span = reference.span();
