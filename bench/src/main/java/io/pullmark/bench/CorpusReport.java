@@ -3,7 +3,6 @@ package io.pullmark.bench;
 import io.pullmark.bench.Jmh.Measurement;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BiFunction;
 
 /** The table of one job: speed and allocation by library and corpus, and the ratios to peers. */
@@ -15,13 +14,11 @@ final class CorpusReport {
       String title,
       List<Corpus> corpora,
       List<Library> peers,
-      BiFunction<Corpus, Library, Measurement> measure) {
+      BiFunction<Corpus, List<Library>, List<Measurement>> measure) {
     List<Library> libraries = new ArrayList<>(List.of(Library.PULLMARK));
     libraries.addAll(peers);
     List<List<Measurement>> byCorpus =
-        corpora.stream()
-            .map(corpus -> libraries.stream().map(each -> measure.apply(corpus, each)).toList())
-            .toList();
+        corpora.stream().map(corpus -> measure.apply(corpus, libraries)).toList();
 
     List<String> header = new ArrayList<>(List.of(title));
     corpora.forEach(corpus -> header.add(corpus.name()));
@@ -41,12 +38,8 @@ final class CorpusReport {
   }
 
   private static String describe(Measurement measured, long bytes) {
-    return String.format(
-        Locale.ROOT,
-        "%s ±%.0f%%, %s",
-        Table.figure(bytes / 1e6 / measured.seconds(), " MB/s"),
-        measured.deviation() * 100,
-        Table.figure(measured.allocatedBytes() / bytes, " B/B"));
+    return Table.figure(bytes / 1e6 / measured.seconds(), " MB/s, ")
+        + Table.figure(measured.allocatedBytes() / bytes, " B/B");
   }
 
   private static List<String> ratios(Library peer, int index, List<List<Measurement>> byCorpus) {

@@ -1,5 +1,6 @@
 package io.pullmark.bench;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -16,10 +17,10 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import picocli.CommandLine.Option;
 
-/** Runs one benchmark with one set of parameters, in JVMs of its own with default flags. */
+/** Runs a benchmark in JVMs of its own with default flags. */
 final class Jmh {
-  /** The mean time and allocation of one operation, and the time's relative standard deviation. */
-  record Measurement(double seconds, double deviation, double allocatedBytes) {}
+  /** The time and allocation of one operation. */
+  record Measurement(double seconds, double allocatedBytes) {}
 
   @Option(names = "--forks", description = "JVMs for each figure (default: ${DEFAULT-VALUE}).")
   int forks = 2;
@@ -29,14 +30,29 @@ final class Jmh {
       description = "Of warm-up, and again of measuring, in each JVM (default: ${DEFAULT-VALUE}).")
   int seconds = 5;
 
-  Measurement measure(Class<?> benchmark, Map<String, ?> parameters) {
+  /**
+   * Measures rivals in turns, one JVM at a time, and gives each its fastest iteration. On a shared
+   * machine other work slows all code for many seconds on end, and never speeds any up.
+   */
+  List<Measurement> measure(Class<?> benchmark, List<? extends Map<String, ?>> rivals) {
+    Measurement[] best = new Measurement[rivals.size()];
+    for (int fork = 0; fork < Math.max(1, forks); fork++) {
+      for (int i = 0; i < best.length; i++) {
+        Measurement measured = measureOnce(benchmark, rivals.get(i));
+        best[i] = fork == 0 || measured.seconds() < best[i].seconds() ? measured : best[i];
+      }
+    }
+    return List.of(best);
+  }
+
+  private Measurement measureOnce(Class<?> benchmark, Map<String, ?> parameters) {
     System.err.println("measuring " + new TreeMap<>(parameters).values());
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include(Pattern.quote(benchmark.getName() + "."))
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.SECONDS)
-            .forks(forks)
+            .forks(1)
             .warmupIterations(seconds)
             .warmupTime(TimeValue.seconds(1))
             .measurementIterations(seconds)
@@ -53,15 +69,13 @@ final class Jmh {
   }
 
   private static Measurement summarize(RunResult result) {
-    double seconds = result.getPrimaryResult().getScore();
     return new Measurement(
-        seconds,
-        result.getPrimaryResult().getStatistics().getStandardDeviation() / seconds,
+        result.getPrimaryResult().getStatistics().getMin(),
         Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore());
   }
 
   String describe() {
-    return "Java %s, %s processors; JVMs per figure: %s, each with %s s of warm-up and as many measured."
+    return "Java %s, %s processors. Each figure is the best second of %s JVM(s), each with %s s of warm-up and as many measured."
         .formatted(Runtime.version(), Runtime.getRuntime().availableProcessors(), forks, seconds);
   }
 }

@@ -16,18 +16,23 @@ final class LiveCommand implements Runnable {
 
   @Override
   public void run() {
-    double ours = seconds(Library.PULLMARK, CHARS);
-    double oursLonger = seconds(Library.PULLMARK, CHARS * 10);
-    double theirs = seconds(Library.COMMONMARK, CHARS);
+    List<Jmh.Measurement> measured =
+        jmh.measure(
+            LiveBenchmark.class,
+            List.of(
+                reply(Library.PULLMARK, CHARS),
+                reply(Library.PULLMARK, CHARS * 10),
+                reply(Library.COMMONMARK, CHARS)));
+    double ours = measured.get(0).seconds();
     Table table = new Table(List.of("A reply, 4 chars at a time", "time", "to the first row"));
     table.add(row("Pullmark, 50 KB", ours, ours));
-    table.add(row("Pullmark, 500 KB", oursLonger, ours));
-    table.add(row("commonmark-java, 50 KB", theirs, ours));
+    table.add(row("Pullmark, 500 KB", measured.get(1).seconds(), ours));
+    table.add(row("commonmark-java, 50 KB", measured.get(2).seconds(), ours));
     Main.OUT.println(jmh.describe() + "\n\n" + table);
   }
 
-  private double seconds(Library library, int chars) {
-    return jmh.measure(LiveBenchmark.class, Map.of("library", library, "chars", chars)).seconds();
+  private static Map<String, ?> reply(Library library, int chars) {
+    return Map.of("library", library, "chars", chars);
   }
 
   private static List<String> row(String name, double seconds, double base) {

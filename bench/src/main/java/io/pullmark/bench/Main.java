@@ -59,18 +59,20 @@ public final class Main implements Runnable {
   public void run() {
     List<Corpus> corpora = folders.stream().map(Corpus::load).toList();
     OUT.println(jmh.describe());
-    OUT.println(
-        "MB/s of source ± standard deviation; B/B is bytes allocated per byte of source.\n");
+    OUT.println("MB/s of source ; B/B is bytes allocated per byte of source.\n");
     for (Job job : jobs) {
       List<Library> rivals = peers.stream().filter(peer -> peer.takesPartIn(job)).toList();
       OUT.println(
           CorpusReport.of(
-              job.title, corpora, rivals, (corpus, library) -> measure(job, corpus, library)));
+              job.title, corpora, rivals, (corpus, libraries) -> measure(job, corpus, libraries)));
     }
   }
 
-  private Jmh.Measurement measure(Job job, Corpus corpus, Library library) {
+  private List<Jmh.Measurement> measure(Job job, Corpus corpus, List<Library> libraries) {
     return jmh.measure(
-        CorpusBenchmark.class, Map.of("folder", corpus.folder(), "job", job, "library", library));
+        CorpusBenchmark.class,
+        libraries.stream()
+            .map(library -> Map.of("folder", corpus.folder(), "job", job, "library", library))
+            .toList());
   }
 }

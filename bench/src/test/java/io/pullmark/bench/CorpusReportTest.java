@@ -24,17 +24,17 @@ class CorpusReportTest {
             "Job",
             corpora,
             List.of(Library.FLEXMARK),
-            (corpus, library) ->
-                new Measurement(library == Library.PULLMARK ? 1 : corpus.bytes() / 1e6, 0.02, 8e6));
+            (corpus, libraries) ->
+                List.of(new Measurement(1, 8e6), new Measurement(corpus.bytes() / 1e6, 8e6)));
 
     assertThat(table)
         .hasToString(
             """
-            | Job                 |                     a |                     b | geometric mean |
-            |---------------------|----------------------:|----------------------:|---------------:|
-            | Pullmark            | 2.0 MB/s ±2%, 4.0 B/B | 8.0 MB/s ±2%, 1.0 B/B |                |
-            | flexmark            | 1.0 MB/s ±2%, 4.0 B/B | 1.0 MB/s ±2%, 1.0 B/B |                |
-            | Pullmark / flexmark |                  2.0× |                  8.0× |           4.0× |
+            | Job                 |                 a |                 b | geometric mean |
+            |---------------------|------------------:|------------------:|---------------:|
+            | Pullmark            | 2.0 MB/s, 4.0 B/B | 8.0 MB/s, 1.0 B/B |                |
+            | flexmark            | 1.0 MB/s, 4.0 B/B | 1.0 MB/s, 1.0 B/B |                |
+            | Pullmark / flexmark |              2.0× |              8.0× |           4.0× |
             """);
   }
 
