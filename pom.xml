@@ -24,6 +24,8 @@
     <module>html-render</module>
     <module>filters</module>
     <module>highlight</module>
+    <module>model</module>
+    <module>tagger</module>
     <module>cli</module>
     <module>bench</module>
   </modules>
@@ -58,6 +60,16 @@
       <dependency>
         <groupId>io.pullmark</groupId>
         <artifactId>pullmark-highlight</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.pullmark</groupId>
+        <artifactId>pullmark-model</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.pullmark</groupId>
+        <artifactId>pullmark-tagger</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
