@@ -134,7 +134,10 @@ public enum PosTag {
     INTERJECTION,
     /** {@code SYM}, {@code $}. */
     SYMBOL,
-    /** {@code .}, {@code ,}, {@code :}, {@code HYPH}, {@code NFP}, {@code ``}, {@code ''}, {@code -LRB-}, {@code -RRB-}. */
+    /**
+     * {@code .}, {@code ,}, {@code :}, {@code HYPH}, {@code NFP}, {@code ``}, {@code ''}, {@code
+     * -LRB-}, {@code -RRB-}.
+     */
     PUNCTUATION,
     /** {@code FW}, {@code LS}, {@code ADD}, {@code AFX}, {@code GW}, {@code XX}. */
     OTHER

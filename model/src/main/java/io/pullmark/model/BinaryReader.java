@@ -1,0 +1,151 @@
+package io.pullmark.model;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Reads the body of the binary form. A right checksum doesn't prove that a file is well made, so
+ * every number is checked, and every count against the bytes that are left.
+ */
+final class BinaryReader {
+  private final byte[] bytes;
+  private final String file;
+  private int position = Envelope.HEADER_SIZE;
+
+  private BinaryReader(byte[] bytes, String file) {
+    this.bytes = bytes;
+    this.file = file;
+  }
+
+  static Tables read(byte[] bytes, String file) {
+    return new BinaryReader(bytes, file).readTables();
+  }
+
+  private Tables readTables() {
+    Symbols symbols = readSymbols();
+    List<PosTag> tags = readTags(symbols);
+    List<Tables.Listing> words = readWords(symbols, Definition.anyOf(tags));
+    WordClasses seen = readClasses(symbols);
+    WordClasses wordNet = readClasses(symbols);
+    SparseWeights weights = new SparseWeights();
+    for (int templates = readCount(); templates > 0; templates--) {
+      readGroup(symbols, tags.size(), weights);
+    }
+    require(position == bytes.length, "bytes after the last feature");
+    return new Tables(symbols, tags, words, seen, wordNet, weights);
+  }
+
+  private Symbols readSymbols() {
+    int count = readCount();
+    Symbols symbols = new Symbols(count);
+    char[] text = new char[Definition.MAX_STRING];
+    int length = 0;
+    for (int id = 0; id < count; id++) {
+      length = readSymbol(text, length);
+      symbols.add(text, length);
+    }
+    return symbols;
+  }
+
+  /** Overwrites the previous symbol from where they differ, and returns the new length. */
+  private int readSymbol(char[] text, int previousLength) {
+    int shared = readBelow(previousLength + 1);
+    int length = shared + readBelow(text.length - shared + 1);
+    int replaced = shared < previousLength ? text[shared] : -1;
+    for (int i = shared; i < length; i++) {
+      text[i] = (char) readBelow(Character.MAX_VALUE + 1);
+    }
+    require(length > shared && text[shared] > replaced, "strings out of order");
+    return length;
+  }
+
+  private List<PosTag> readTags(Symbols symbols) {
+    List<PosTag> tags = new ArrayList<>();
+    for (int count = readCount(); count > 0; count--) {
+      PosTag tag = PosTag.ofCode(symbols.text(readBelow(symbols.size()))).orElse(null);
+      if (tag == null || tags.contains(tag)) {
+        throw corrupt("an unknown or repeated tag");
+      }
+      tags.add(tag);
+    }
+    require(tags.contains(PosTag.NN), "no tag NN");
+    return tags;
+  }
+
+  private List<Tables.Listing> readWords(Symbols symbols, long anyTag) {
+    List<Tables.Listing> words = new ArrayList<>();
+    int word = 0;
+    for (int count = readCount(); count > 0; count--) {
+      int step = readBelow(symbols.size() - word);
+      require(step > 0 || words.isEmpty(), "a repeated word");
+      word += step;
+      long candidates = readNumber();
+      require(candidates > 0 && candidates <= anyTag, "a word with impossible tags");
+      words.add(new Tables.Listing(word, candidates));
+    }
+    return words;
+  }
+
+  private WordClasses readClasses(Symbols symbols) {
+    WordClasses classes = new WordClasses(symbols);
+    int word = 0;
+    for (int count = readCount(); count > 0; count--) {
+      word += readBelow(symbols.size() - word);
+      classes.put(word, readBelow(symbols.size()));
+    }
+    return classes;
+  }
+
+  private void readGroup(Symbols symbols, int tagCount, SparseWeights weights) {
+    Template template = Template.labelled(symbols.text(readBelow(symbols.size())));
+    if (template == null) {
+      throw corrupt("an unknown kind of feature");
+    }
+    for (int count = readCount(); count > 0; count--) {
+      int first = template.parts.size() > 0 ? readBelow(symbols.size()) : 0;
+      int second = template.parts.size() > 1 ? readBelow(symbols.size()) : 0;
+      weights.startFeature(template.key(first, second));
+      readWeights(tagCount, weights);
+    }
+  }
+
+  private void readWeights(int tagCount, SparseWeights weights) {
+    for (int count = readBelow(tagCount + 1); count > 0; count--) {
+      int tag = readBelow(tagCount);
+      int zigzag = readBelow(2 * Definition.MAX_WEIGHT + 1);
+      weights.add(tag, (zigzag >>> 1) ^ -(zigzag & 1));
+    }
+  }
+
+  private int readCount() {
+    return readBelow(bytes.length - position);
+  }
+
+  private int readBelow(int limit) {
+    long number = readNumber();
+    require(number < limit, "a number out of range");
+    return (int) number;
+  }
+
+  private long readNumber() {
+    long number = 0;
+    for (int shift = 0; shift < Long.SIZE - 1 && position < bytes.length; shift += 7) {
+      byte next = bytes[position++];
+      number |= (long) (next & 0x7F) << shift;
+      if (next >= 0) {
+        return number;
+      }
+    }
+    throw corrupt("an unfinished number");
+  }
+
+  private void require(boolean condition, String fault) {
+    if (!condition) {
+      throw corrupt(fault);
+    }
+  }
+
+  private ModelException corrupt(String fault) {
+    return new ModelException(file, "corrupt: " + fault + " at byte " + position);
+  }
+}

@@ -1,0 +1,92 @@
+package io.pullmark.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** Turns training sentences into numbers. */
+final class Examples {
+  private static final int FOLDS = Integer.getInteger("folds", 10);
+
+  /** A word of a training sentence. */
+  static final class Token {
+    /** The symbol of each attribute. That of {@link Attribute#TAG} is the latest prediction. */
+    final int[] values = new int[Attribute.COUNT];
+
+    int tag;
+    long candidates;
+  }
+
+  private final Symbols symbols;
+  private final List<PosTag> tags;
+  private final Map<String, String> wordNet;
+  private final Spelling spelling = new Spelling();
+
+  Examples(Symbols symbols, List<PosTag> tags, Map<String, String> wordNet) {
+    this.symbols = symbols;
+    this.tags = tags;
+    this.wordNet = wordNet;
+  }
+
+  /**
+   * Returns the sentences, with {@link Template#REACH} edges at each end. Each tenth gets its word
+   * lists from the other nine. Otherwise the lists would always hold the right tag and no word
+   * would be unknown, and the perceptron would trust them more than new text allows.
+   */
+  List<Token[]> of(List<Treebank.Sentence> sentences) {
+    List<Token[]> examples = new ArrayList<>();
+    for (long fold = 0; fold < FOLDS; fold++) {
+      int start = (int) (fold * sentences.size() / FOLDS);
+      int end = (int) ((fold + 1) * sentences.size() / FOLDS);
+      List<Treebank.Sentence> others = new ArrayList<>(sentences);
+      others.subList(start, end).clear();
+      TagCounts counts = new TagCounts(others);
+      Map<String, String> seen = counts.seen();
+      Map<String, Long> candidates = counts.candidates(tags);
+      sentences
+          .subList(start, end)
+          .forEach(sentence -> examples.add(example(sentence, seen, candidates)));
+    }
+    return examples;
+  }
+
+  Token opaqueNoun() {
+    Token token = token("", PosTag.NN, Map.of(Spelling.NOUN, PosTag.NN.code()), Map.of());
+    token.candidates = 1L << token.tag;
+    return token;
+  }
+
+  private Token[] example(
+      Treebank.Sentence sentence, Map<String, String> seen, Map<String, Long> candidates) {
+    Token edge = new Token();
+    Arrays.fill(edge.values, symbols.intern(Attribute.EDGE));
+    Token[] tokens = new Token[sentence.words().size() + 2 * Template.REACH];
+    Arrays.fill(tokens, edge);
+    for (int i = 0; i < sentence.words().size(); i++) {
+      tokens[Template.REACH + i] =
+          token(sentence.words().get(i), sentence.tags().get(i), seen, candidates);
+    }
+    return tokens;
+  }
+
+  private Token token(
+      String word, PosTag tag, Map<String, String> seen, Map<String, Long> candidates) {
+    Token token = new Token();
+    spelling.read(word);
+    for (Attribute attribute : Attribute.SPELLED) {
+      set(token, attribute, spelling.text(attribute));
+    }
+    String lower = spelling.text(Attribute.WORD);
+    set(token, Attribute.SEEN, seen.getOrDefault(lower, Attribute.UNLISTED));
+    set(token, Attribute.WORDNET, wordNet.getOrDefault(lower, Attribute.UNLISTED));
+    token.tag = tags.indexOf(tag);
+    token.candidates =
+        candidates.getOrDefault(spelling.text(Attribute.CASED), Definition.anyOf(tags));
+    return token;
+  }
+
+  private void set(Token token, Attribute attribute, String value) {
+    token.values[attribute.ordinal()] = symbols.intern(value);
+  }
+}

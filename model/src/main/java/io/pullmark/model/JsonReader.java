@@ -1,0 +1,201 @@
+package io.pullmark.model;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * Reads the JSON form in two passes. The first keeps nothing, so a damaged file costs no memory.
+ */
+final class JsonReader {
+  private final JsonInput in;
+  private final List<PosTag> tags = new ArrayList<>();
+  private final SortedMap<String, Long> words = new TreeMap<>();
+
+  private JsonReader(JsonInput in) {
+    this.in = in;
+  }
+
+  static Definition read(Path file) throws IOException {
+    try (JsonInput first = new JsonInput(file);
+        JsonInput second = new JsonInput(file)) {
+      new JsonReader(first).verify();
+      return new JsonReader(second).readModel();
+    } catch (JsonProcessingException e) {
+      throw new ModelException(file.toString(), "corrupt: " + e.getOriginalMessage());
+    }
+  }
+
+  private void verify() throws IOException {
+    try {
+      verifyChecksum(readHeader());
+      in.require(in.next() == null, "corrupt: text after the model");
+    } catch (JsonProcessingException e) {
+      // Jackson has a type for most early ends, but not for one between two entries.
+      boolean ended =
+          e instanceof JsonEOFException || e.getOriginalMessage().contains("end-of-input");
+      throw in.error(
+          ended ? "truncated: the JSON ends early" : "corrupt: " + e.getOriginalMessage());
+    }
+  }
+
+  /** Reads the format and the version, and returns the checksum so far. */
+  private JsonChecksum readHeader() throws IOException {
+    in.require(isModel(), "not a Pullmark model");
+    in.field("version");
+    int version = in.integer();
+    in.require(version == Definition.VERSION, Definition.unsupported(version));
+    JsonChecksum checksum = new JsonChecksum();
+    List.of("format", JsonWriter.FORMAT, "version", in.text()).forEach(checksum::add);
+    return checksum;
+  }
+
+  private boolean isModel() throws IOException {
+    try {
+      in.startObject();
+      in.field("format");
+      return in.string().equals(JsonWriter.FORMAT);
+    } catch (JsonProcessingException | ModelException e) {
+      return false;
+    }
+  }
+
+  private void verifyChecksum(JsonChecksum checksum) throws IOException {
+    for (JsonToken token = in.next(); token != null && in.depth() > 0; token = in.next()) {
+      if (token == JsonToken.FIELD_NAME && in.depth() == 1 && in.text().equals("checksum")) {
+        in.require(
+            in.string().equals(checksum.value()),
+            "corrupt: the checksum doesn't match; remove it if the file was edited on purpose");
+      } else if (token == JsonToken.FIELD_NAME || token.isScalarValue()) {
+        checksum.add(in.text());
+      }
+    }
+  }
+
+  private Definition readModel() throws IOException {
+    readHeader();
+    readTags();
+    readFixedWords();
+    readLimitedWords();
+    readOpenWords();
+    Definition model =
+        new Definition(tags, words, readClasses("seen"), readClasses("wordnet"), readFeatures());
+    while (in.nextName()) {
+      in.require(in.text().equals("checksum"), "unknown field \"" + in.text() + "\"");
+      in.string();
+    }
+    return model;
+  }
+
+  private void readTags() throws IOException {
+    in.field("tags");
+    in.startArray();
+    while (in.nextElement()) {
+      String code = in.text();
+      PosTag tag = PosTag.ofCode(code).orElseThrow(() -> in.error("unknown tag \"" + code + "\""));
+      in.require(!tags.contains(tag), "repeated tag \"" + code + "\"");
+      tags.add(tag);
+    }
+    in.require(tags.contains(PosTag.NN), "the tags must include NN");
+  }
+
+  private void readFixedWords() throws IOException {
+    in.field("fixed");
+    in.startObject();
+    while (in.nextName()) {
+      addWord(in.text(), 1L << indexOf(in.string()));
+    }
+  }
+
+  private void readLimitedWords() throws IOException {
+    in.field("limited");
+    in.startObject();
+    while (in.nextName()) {
+      String word = in.text();
+      long candidates = 0;
+      in.startArray();
+      while (in.nextElement()) {
+        candidates |= 1L << indexOf(in.text());
+      }
+      in.require(candidates != 0, "a word needs at least one tag");
+      addWord(word, candidates);
+    }
+  }
+
+  private void readOpenWords() throws IOException {
+    in.field("open");
+    in.startArray();
+    while (in.nextElement()) {
+      addWord(in.text(), Definition.anyOf(tags));
+    }
+  }
+
+  private void addWord(String word, long candidates) {
+    String normal = new Spelling().read(word).text(Attribute.CASED);
+    in.require(word.equals(normal), "the word \"" + word + "\" must be written \"" + normal + "\"");
+    in.require(words.put(word, candidates) == null, "repeated word \"" + word + "\"");
+  }
+
+  private SortedMap<String, String> readClasses(String field) throws IOException {
+    SortedMap<String, String> classes = new TreeMap<>();
+    in.field(field);
+    in.startObject();
+    while (in.nextName()) {
+      String word = storable(in.text());
+      in.require(
+          classes.put(word, storable(in.string())) == null, "repeated word \"" + word + "\"");
+    }
+    return classes;
+  }
+
+  private SortedMap<Feature, short[]> readFeatures() throws IOException {
+    SortedMap<Feature, short[]> features = new TreeMap<>();
+    in.field("weights");
+    in.startObject();
+    while (in.nextName()) {
+      String text = in.text();
+      Feature feature = Feature.parse(text);
+      if (feature == null) {
+        throw in.error("unknown feature \"" + text + "\"");
+      }
+      feature.values().forEach(this::storable);
+      in.require(features.put(feature, readWeights()) == null, "repeated feature \"" + text + "\"");
+    }
+    return features;
+  }
+
+  private short[] readWeights() throws IOException {
+    short[] weights = new short[tags.size()];
+    in.startObject();
+    while (in.nextName()) {
+      int tag = indexOf(in.text());
+      long weight = in.integer();
+      in.require(
+          Math.abs(weight) <= Definition.MAX_WEIGHT,
+          "a weight must be from -" + Definition.MAX_WEIGHT + " to " + Definition.MAX_WEIGHT);
+      weights[tag] = (short) weight;
+    }
+    return weights;
+  }
+
+  private int indexOf(String code) {
+    int index = PosTag.ofCode(code).map(tags::indexOf).orElse(-1);
+    if (index < 0) {
+      throw in.error("\"" + code + "\" is not among the model's tags");
+    }
+    return index;
+  }
+
+  private String storable(String text) {
+    in.require(
+        !text.isEmpty() && text.length() <= Definition.MAX_STRING,
+        "a string must have 1 to " + Definition.MAX_STRING + " chars");
+    return text;
+  }
+}

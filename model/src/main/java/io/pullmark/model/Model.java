@@ -1,0 +1,143 @@
+package io.pullmark.model;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * A trained part-of-speech model: an averaged perceptron and its word lists. It is immutable and
+ * thread-safe.
+ */
+public final class Model {
+  /** Kept for writing, which is cheaper than taking the scorer's sums apart. */
+  private final byte[] binary;
+
+  private final Scorer scorer;
+
+  private Model(byte[] binary, String file) {
+    this.binary = binary;
+    this.scorer = new Scorer(BinaryReader.read(binary, file));
+  }
+
+  static Model of(Definition definition) {
+    return new Model(BinaryWriter.compile(definition), "model");
+  }
+
+  /** {@return the English model, which is loaded on first use} */
+  public static Model english() {
+    return English.MODEL;
+  }
+
+  /**
+   * {@return the model in a file}
+   *
+   * @param file the binary or the JSON form, whatever its name
+   * @throws ModelException if it is no model, or is truncated, corrupt or of a newer version
+   * @throws UncheckedIOException if it can't be read
+   */
+  public static Model read(Path file) {
+    try {
+      if (!isBinary(file)) {
+        return of(JsonReader.read(file));
+      }
+      try (InputStream in = Files.newInputStream(file)) {
+        Envelope.verify(in, file.toString());
+      }
+      return new Model(Files.readAllBytes(file), file.toString());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static boolean isBinary(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return Envelope.startsWith(in.read());
+    }
+  }
+
+  /**
+   * Writes the compact form, which loads fastest.
+   *
+   * @param out where to write; it is flushed and left open
+   * @throws UncheckedIOException if writing fails
+   */
+  public void writeBinary(OutputStream out) {
+    try {
+      out.write(binary.clone()); // A stream is free to change the array that it is given.
+      out.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Writes the readable form, in UTF-8.
+   *
+   * @param out where to write; it is flushed and left open
+   * @throws UncheckedIOException if writing fails
+   */
+  public void writeJson(OutputStream out) {
+    try {
+      JsonWriter.write(BinaryReader.read(binary, "model").decompile(), out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Tags one sentence, in linear time and with no allocation per known word. Curly quotes count as
+   * straight ones. An empty word is an opaque singular noun, such as a piece of inline code.
+   *
+   * @param chars the text of the words
+   * @param bounds word {@code i} is from {@code bounds[2 * i]} up to {@code bounds[2 * i + 1]}
+   * @param count the number of words
+   * @param tags receives the tags, from index 0
+   * @throws IndexOutOfBoundsException if an array is too short, or a word ends before it starts
+   */
+  public void tag(char[] chars, int[] bounds, int count, PosTag[] tags) {
+    Objects.checkFromToIndex(0, count, Math.min(tags.length, bounds.length / 2));
+    scorer.tag(chars, bounds, count, tags);
+  }
+
+  /**
+   * {@return the tag of each word of one sentence}
+   *
+   * @param words split as in the treebank: "ca", "n't"
+   */
+  public List<PosTag> tag(List<String> words) {
+    StringBuilder text = new StringBuilder();
+    int[] bounds = new int[2 * words.size()];
+    int next = 0;
+    for (String word : words) {
+      bounds[next++] = text.length();
+      bounds[next++] = text.append(Objects.requireNonNull(word)).length();
+    }
+    PosTag[] tags = new PosTag[words.size()];
+    tag(text.toString().toCharArray(), bounds, tags.length, tags);
+    return List.of(tags);
+  }
+
+  private static final class English {
+    private static final String RESOURCE = "english.bin";
+    static final Model MODEL = load();
+
+    private static Model load() {
+      try (InputStream in = Model.class.getResourceAsStream(RESOURCE)) {
+        if (in == null) {
+          throw new ModelException(RESOURCE, "missing from the jar");
+        }
+        byte[] binary = in.readAllBytes();
+        Envelope.verify(new ByteArrayInputStream(binary), RESOURCE);
+        return new Model(binary, RESOURCE);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package io.pullmark.model;
+
+import java.util.Arrays;
+
+/** Packed features and their weights other than zero, in the order of a file, in flat arrays. */
+final class SparseWeights {
+  private long[] keys = new long[256];
+
+  /** Where each feature's entries start, and then where the last one's end. */
+  private int[] starts = new int[keys.length + 1];
+
+  /** A tag in the high half of each, and its weight in the low half. */
+  private int[] entries = new int[256];
+
+  private int size;
+
+  void startFeature(long key) {
+    if (size == keys.length) {
+      keys = Arrays.copyOf(keys, 2 * size);
+      starts = Arrays.copyOf(starts, 2 * size + 1);
+    }
+    keys[size] = key;
+    starts[size + 1] = starts[size];
+    size++;
+  }
+
+  /** Adds a weight to the latest feature. */
+  void add(int tag, int weight) {
+    int end = starts[size]++;
+    if (end == entries.length) {
+      entries = Arrays.copyOf(entries, 2 * end);
+    }
+    entries[end] = (tag << Short.SIZE) | (weight & 0xFFFF);
+  }
+
+  int size() {
+    return size;
+  }
+
+  long key(int feature) {
+    return keys[feature];
+  }
+
+  /** Adds a feature's weights to the row that starts at an offset. */
+  void addTo(long[] rows, int offset, int feature) {
+    for (int i = starts[feature]; i < starts[feature + 1]; i++) {
+      Rows.add(rows, offset, entries[i] >>> Short.SIZE, (short) entries[i]);
+    }
+  }
+
+  short[] byTag(int feature, int tagCount) {
+    short[] weights = new short[tagCount];
+    for (int i = starts[feature]; i < starts[feature + 1]; i++) {
+      weights[entries[i] >>> Short.SIZE] = (short) entries[i];
+    }
+    return weights;
+  }
+}

@@ -1,0 +1,138 @@
+package io.pullmark.model;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Reads tagged sentences from CoNLL-U, the format of Universal Dependencies. */
+public final class Treebank {
+  private static final int COLUMNS = 10;
+  private static final int FORM = 1;
+  private static final int XPOS = 4;
+  private static final Pattern TEXT = Pattern.compile("#\\s*text\\s*=");
+  private static final Pattern RANGE_OR_EMPTY_NODE = Pattern.compile("\\d+[-.]\\d+");
+
+  /**
+   * A tagged sentence.
+   *
+   * @param text the sentence as it was written, or "" if the treebank doesn't say
+   * @param words its words
+   * @param tags the tag of each word
+   */
+  public record Sentence(String text, List<String> words, List<PosTag> tags) {
+    /** Copies the lists, which must be of one length. */
+    public Sentence {
+      words = List.copyOf(words);
+      tags = List.copyOf(tags);
+      if (words.size() != tags.size()) {
+        throw new IllegalArgumentException(words.size() + " words, but " + tags.size() + " tags");
+      }
+    }
+  }
+
+  private final String file;
+  private final List<Sentence> sentences = new ArrayList<>();
+  private final List<String> words = new ArrayList<>();
+  private final List<PosTag> tags = new ArrayList<>();
+  private String text = "";
+  private int lineNumber;
+
+  private Treebank(String file) {
+    this.file = file;
+  }
+
+  /**
+   * {@return the sentences of a file} Multiword ranges and empty nodes are skipped.
+   *
+   * @param conllu a UTF-8 file with Penn tags in its fifth column
+   * @throws ModelException if it is malformed or has no sentences
+   * @throws UncheckedIOException if it can't be read
+   */
+  public static List<Sentence> read(Path conllu) {
+    // Lines are decoded one by one, so that an encoding error can name its line.
+    try (BufferedReader lines = Files.newBufferedReader(conllu, ISO_8859_1)) {
+      return new Treebank(conllu.toString()).readAll(lines);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private List<Sentence> readAll(BufferedReader lines) throws IOException {
+    for (String bytes = lines.readLine(); bytes != null; bytes = lines.readLine()) {
+      lineNumber++;
+      String line = decode(bytes);
+      if (line.isBlank()) {
+        endSentence();
+      } else if (line.startsWith("#")) {
+        readComment(line);
+      } else {
+        readWord(line.split("\t", -1));
+      }
+    }
+    endSentence();
+    if (sentences.isEmpty()) {
+      throw new ModelException(file, "no sentences");
+    }
+    return List.copyOf(sentences);
+  }
+
+  private String decode(String bytes) {
+    try {
+      String line =
+          UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes.getBytes(ISO_8859_1))).toString();
+      return line.startsWith("\uFEFF") ? line.substring(1) : line;
+    } catch (CharacterCodingException e) {
+      throw error("not UTF-8");
+    }
+  }
+
+  private void readComment(String line) {
+    if (TEXT.matcher(line).lookingAt()) {
+      text = line.substring(line.indexOf('=') + 1).strip();
+    }
+  }
+
+  private void readWord(String[] columns) {
+    if (columns.length != COLUMNS) {
+      throw error("expected " + COLUMNS + " tab-separated columns, found " + columns.length);
+    }
+    if (RANGE_OR_EMPTY_NODE.matcher(columns[0]).matches()) {
+      return;
+    }
+    String id = Integer.toString(words.size() + 1);
+    if (!columns[0].equals(id)) {
+      throw error("expected word number " + id + ", found \"" + columns[0] + "\"");
+    }
+    if (columns[FORM].isEmpty()) {
+      throw error("the word in column 2 is empty");
+    }
+    String code = columns[XPOS];
+    tags.add(
+        PosTag.ofCode(code)
+            .orElseThrow(() -> error("\"" + code + "\" in column 5 is not a Penn tag")));
+    words.add(columns[FORM]);
+  }
+
+  private void endSentence() {
+    if (!words.isEmpty()) {
+      sentences.add(new Sentence(text, words, tags));
+    }
+    words.clear();
+    tags.clear();
+    text = "";
+  }
+
+  private ModelException error(String cause) {
+    return new ModelException(file, lineNumber, cause);
+  }
+}
