@@ -194,6 +194,10 @@ public final class Parser {
     return DefinitionPass.run(dialect, Sources.of(file, null, dialect.settings()));
   }
 
+  Settings settings() {
+    return dialect.settings();
+  }
+
   /** Collects the settings of a {@link Parser}. It is not thread-safe. */
   public static final class Builder {
     private boolean spans;

@@ -45,6 +45,7 @@ class FileTest {
 
   private void assertReadsAs(byte[] bytes, String text) throws IOException {
     assertThat(PARSER.parse(file(bytes)).toList()).isEqualTo(PARSER.parse(text).toList());
+    assertThat(TextFiles.read(file(bytes))).isEqualTo(text.replace('\0', '\uFFFD'));
   }
 
   @ParameterizedTest

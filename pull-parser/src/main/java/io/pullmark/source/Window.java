@@ -76,6 +76,22 @@ public final class Window {
         : failure;
   }
 
+  /** Returns the whole source, and closes it. */
+  public String readAll() {
+    StringBuilder text = new StringBuilder();
+    try {
+      for (Chunk chunk = chunkAt(0); chunk != null; chunk = chunkAt(chunk.end())) {
+        text.append(chunk.text());
+        release(chunk.end());
+      }
+    } catch (RuntimeException e) {
+      throw explain(e);
+    } finally {
+      close();
+    }
+    return text.toString();
+  }
+
   public void close() {
     if (input != null) {
       input.close();
