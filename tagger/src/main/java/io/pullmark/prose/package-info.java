@@ -1,0 +1,2 @@
+/** Internal: from events to blocks of prose, and from those to tokens and sentences. */
+package io.pullmark.prose;
