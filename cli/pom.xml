@@ -28,6 +28,10 @@
       <artifactId>pullmark-highlight</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.pullmark</groupId>
+      <artifactId>pullmark-tagger</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -51,6 +55,12 @@
         <includes>
           <include>**/version.txt</include>
         </includes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>**/version.txt</exclude>
+        </excludes>
       </resource>
     </resources>
     <plugins>

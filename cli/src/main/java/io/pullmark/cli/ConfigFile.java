@@ -48,7 +48,10 @@ final class ConfigFile {
     options.forEach(
         (key, option) -> {
           if (root.has(key)) {
-            Object value = read(root, key, option.type());
+            Object value =
+                option.type() == Path.class
+                    ? root.checked(key, () -> file.resolveSibling(root.string(key)))
+                    : read(root, key, option.type());
             if (!command.commandLine().getParseResult().hasMatchedOption(option)) {
               option.setValue(value);
             }

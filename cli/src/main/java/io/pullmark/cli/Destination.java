@@ -66,6 +66,11 @@ final class Destination extends OutputStream {
     flush();
   }
 
+  void print(String text) {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    write(bytes, 0, bytes.length);
+  }
+
   /** Returns a view that encodes as UTF-8, and has no buffer of its own to hold a block back in. */
   Appendable asText() {
     return new PrintStream(this, false, StandardCharsets.UTF_8);

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints events as JSON Lines. The names are those of the Java types and their components. */
 final class EventJson {
-  private static final JsonFactory FACTORY =
+  static final JsonFactory FACTORY =
       new JsonFactoryBuilder()
           .rootValueSeparator((String) null)
           .enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)

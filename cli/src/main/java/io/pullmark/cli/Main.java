@@ -4,12 +4,17 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 
 /** Runs a command line, and turns whatever goes wrong into one line and an exit code. */
 public final class Main {
+  private static final List<String> SUBCOMMANDS = List.of("tag", "lint", "train", "evaluate");
+
   private Main() {}
 
   /**
@@ -29,7 +34,7 @@ public final class Main {
 
   static int run(Console console, String... args) {
     CommandLine commandLine =
-        new CommandLine(new RenderCommand(console))
+        commandFor(console, args)
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8))
@@ -43,6 +48,34 @@ public final class Main {
     }
   }
 
+  /**
+   * Reading a command's annotations is slow, so only the one that is run is set up, or all for
+   * help.
+   */
+  private static CommandLine commandFor(Console console, String... args) {
+    String name = args.length > 0 ? args[0] : "";
+    BaseCommand named = subcommand(name, console);
+    if (named != null) {
+      CommandSpec parent = CommandSpec.create().name("pullmark");
+      return new CommandLine(parent).addSubcommand(named);
+    }
+    CommandLine render = new CommandLine(new RenderCommand(console));
+    if (name.equals("--help") || name.equals("-h")) {
+      SUBCOMMANDS.forEach(each -> render.addSubcommand(subcommand(each, console)));
+    }
+    return render;
+  }
+
+  private static @Nullable BaseCommand subcommand(String name, Console console) {
+    return switch (name) {
+      case "tag" -> new TagCommand(console);
+      case "lint" -> new LintCommand(console);
+      case "train" -> new TrainCommand(console);
+      case "evaluate" -> new EvaluateCommand(console);
+      default -> null;
+    };
+  }
+
   private static int reportUsage(Console console, ParameterException e) {
     String command = e.getCommandLine().getCommandSpec().qualifiedName();
     console.error(e.getMessage() + " (see " + command + " --help)");
@@ -50,9 +83,7 @@ public final class Main {
   }
 
   private static int report(Console console, Exception e) {
-    if (e instanceof Destination.PipeClosed) {
-      return ExitCode.OK;
-    }
+
     console.error(e instanceof Failure failure ? failure.getMessage() : "internal error: " + e);
     return ExitCode.SOFTWARE;
   }

@@ -14,6 +14,7 @@ import io.pullmark.html.HtmlConfig;
 import io.pullmark.html.HtmlRenderer;
 import io.pullmark.options.Extension;
 import io.pullmark.options.ParserCallbacks;
+import io.pullmark.tagger.PosFilter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -51,6 +52,9 @@ final class Pipeline {
       filters.add(new HeadingIdFilter());
     }
     filters.addAll(tables.filters());
+    if (options.partsOfSpeech) {
+      filters.add(new PosFilter(options.model.tagger()));
+    }
     if (options.gatherFootnotes) {
       filters.add(new FootnoteFilter());
     }

@@ -39,5 +39,11 @@ final class PipelineOptions {
       description = "Mark up code blocks for a stylesheet to colour.")
   boolean highlightCode;
 
+  @Option(
+      names = "--pos",
+      description = "Wrap each word in a span whose class is its part of speech.")
+  boolean partsOfSpeech;
+
+  @Mixin ModelOption model = new ModelOption();
   @Mixin InputOptions input = new InputOptions();
 }

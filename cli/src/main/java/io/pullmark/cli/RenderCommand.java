@@ -12,22 +12,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code pullmark [FILE...]}. */
-@Command(
-    name = "pullmark",
-    description = "Renders Markdown as HTML, in UTF-8.",
-    mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
-    abbreviateSynopsis = true,
-    sortOptions = false,
-    usageHelpWidth = 100)
-final class RenderCommand implements Runnable {
+@Command(name = "pullmark", description = "Renders Markdown as HTML, in UTF-8.")
+final class RenderCommand extends BaseCommand {
   enum Format {
     HTML,
     MARKDOWN,
@@ -39,12 +29,6 @@ final class RenderCommand implements Runnable {
   private interface Output {
     void write(Source source, Events events, Destination out);
   }
-
-  private final Console console;
-
-  @Spec
-  @SuppressWarnings("NullAway.Init") // picocli sets it.
-  CommandSpec command;
 
   @Parameters(
       paramLabel = "FILE",
@@ -81,18 +65,17 @@ final class RenderCommand implements Runnable {
   @Mixin PipelineOptions options = new PipelineOptions();
 
   RenderCommand(Console console) {
-    this.console = console;
+    super(console);
   }
 
   @Override
-  public void run() {
+  void run() {
     Path config = options.config;
     Pipeline pipeline =
         new Pipeline(
             options, config == null ? ConfigTables.NONE : ConfigFile.apply(config, command));
     if (options.safe && format == Format.MARKDOWN) {
-      throw new ParameterException(
-          command.commandLine(), "--safe makes HTML safe, and can't do that for Markdown");
+      throw usage("--safe makes HTML safe, and can't do that for Markdown");
     }
     BrokenLinks brokenLinks = new BrokenLinks(console);
     Parser.Builder builder = pipeline.parser(rejectBrokenLinks ? brokenLinks : null);

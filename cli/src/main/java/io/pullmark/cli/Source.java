@@ -1,6 +1,7 @@
 package io.pullmark.cli;
 
 import io.pullmark.Parser;
+import io.pullmark.TextFiles;
 import io.pullmark.event.Events;
 import io.pullmark.options.LimitExceededException;
 import io.pullmark.options.UndecodableInputException;
@@ -25,24 +26,51 @@ import org.jspecify.annotations.Nullable;
 record Source(Path path, @Nullable Charset encoding) {
   static final Path STANDARD_INPUT = Path.of("-");
 
+  @FunctionalInterface
+  private interface Reading {
+    void run() throws IOException;
+  }
+
   String name() {
     return path.equals(STANDARD_INPUT) ? "standard input" : path.toString();
   }
 
   /** Gives a job the events. If they come from a pipe, the output is flushed before each wait. */
   void parse(Parser parser, Console console, Flushable output, Consumer<Events> job) {
+    withFailuresNamed(
+        () -> {
+          if (path.equals(STANDARD_INPUT)) {
+            parsePipe(parser, console.in(), output, job);
+          } else if (Files.isRegularFile(path)) {
+            try (Events events =
+                encoding == null ? parser.parse(path) : parser.parse(path, encoding)) {
+              job.accept(events);
+            }
+          } else {
+            try (InputStream pipe = Files.newInputStream(path)) {
+              parsePipe(parser, pipe, output, job);
+            }
+          }
+        });
+  }
+
+  /** Gives a job the whole text, which is what lines and columns are worked out from. */
+  void read(Console console, Consumer<String> job) {
+    withFailuresNamed(
+        () -> job.accept(path.equals(STANDARD_INPUT) ? read(console.in()) : readFile()));
+  }
+
+  private String read(InputStream in) {
+    return encoding == null ? TextFiles.read(in) : TextFiles.read(in, encoding);
+  }
+
+  private String readFile() {
+    return encoding == null ? TextFiles.read(path) : TextFiles.read(path, encoding);
+  }
+
+  private void withFailuresNamed(Reading reading) {
     try {
-      if (path.equals(STANDARD_INPUT)) {
-        parsePipe(parser, console.in(), output, job);
-      } else if (Files.isRegularFile(path)) {
-        try (Events events = encoding == null ? parser.parse(path) : parser.parse(path, encoding)) {
-          job.accept(events);
-        }
-      } else {
-        try (InputStream pipe = Files.newInputStream(path)) {
-          parsePipe(parser, pipe, output, job);
-        }
-      }
+      reading.run();
     } catch (UndecodableInputException e) {
       throw failure(
           e.line(), e.reason() + "; save it as UTF-8, or name its encoding with --encoding", e);
