@@ -17,8 +17,16 @@ final class Escaping {
   private Escaping() {}
 
   /** Returns the position of the first char of a range that must be escaped, or else its end. */
+  @SuppressWarnings("ShortCircuitBoolean") // One branch for four chars is the point.
   static int find(char[] chars, int start, int end) {
     int at = start;
+    while (at + 4 <= end
+        && !(ESCAPED[chars[at]]
+            | ESCAPED[chars[at + 1]]
+            | ESCAPED[chars[at + 2]]
+            | ESCAPED[chars[at + 3]])) {
+      at += 4;
+    }
     while (at < end && !ESCAPED[chars[at]]) {
       at++;
     }

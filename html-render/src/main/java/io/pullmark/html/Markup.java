@@ -1,15 +1,11 @@
 package io.pullmark.html;
 
 import io.pullmark.event.Event;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes tags, and holds the attributes that wait for the next one. Names are trusted here. */
 final class Markup {
-  /** Clearing a map costs as much as its largest size, so a larger one is replaced instead. */
-  private static final int MAX_REUSED_ATTRIBUTES = 12;
-
   private final Output out;
   private final HtmlState state;
   private final HtmlConfig.Builder settings;
@@ -17,8 +13,7 @@ final class Markup {
   /** Whether the settings may add attributes to any tag. */
   private final boolean decorates;
 
-  private Map<String, String> attributes = new LinkedHashMap<>();
-  private boolean hasAttributes;
+  private final PendingAttributes attributes = new PendingAttributes();
 
   /** Only the first tag of an event gets its position. */
   private @Nullable Event positioned;
@@ -30,29 +25,20 @@ final class Markup {
     this.decorates = settings.sourcePositions || !settings.attributes.isEmpty();
   }
 
-  /** Adds an attribute for the next tag. Lists of words add up; of other values the first stays. */
+  /** Adds an attribute for the next tag. */
   void attribute(String name, String value) {
-    hasAttributes = true;
-    String earlier = attributes.putIfAbsent(name, value);
-    if (earlier != null && (name.equals("class") || name.equals("rel"))) {
-      attributes.put(name, earlier + " " + value);
-    }
+    attributes.add(name, value);
   }
 
   /** Forgets the attributes that no tag took, so that they don't land on a later element. */
   void dropAttributes() {
-    if (hasAttributes) {
-      hasAttributes = false;
-      if (attributes.size() > MAX_REUSED_ATTRIBUTES) {
-        attributes = new LinkedHashMap<>();
-      } else {
-        attributes.clear();
-      }
+    if (!attributes.isEmpty()) {
+      attributes.clear();
     }
   }
 
   void startTag(String element) {
-    if (hasAttributes || decorates) {
+    if (!attributes.isEmpty() || decorates) {
       openTag(element);
       out.write('>');
     } else {
@@ -110,9 +96,7 @@ final class Markup {
     if (decorates) {
       decorate(element);
     }
-    if (hasAttributes) {
-      writeAttributes();
-    }
+    attributes.moveTo(out);
   }
 
   private void decorate(String element) {
@@ -127,16 +111,5 @@ final class Markup {
       attribute("data-source-start", Long.toString(event.span().start()));
       attribute("data-source-end", Long.toString(event.span().end()));
     }
-  }
-
-  private void writeAttributes() {
-    for (Map.Entry<String, String> attribute : attributes.entrySet()) {
-      out.write(' ');
-      out.write(attribute.getKey());
-      out.write("=\"");
-      out.writeEscaped(attribute.getValue());
-      out.write('"');
-    }
-    dropAttributes();
   }
 }

@@ -68,6 +68,15 @@ final class Output implements AutoCloseable {
     size = at;
   }
 
+  void writeAttribute(String name, String value) {
+    write(' ');
+    write(name);
+    write('=');
+    write('"');
+    writeEscaped(value);
+    write('"');
+  }
+
   void writeEscaped(String text) {
     if (text.length() <= SHORT) {
       reserve(SHORT * Escaping.MAX_GROWTH);

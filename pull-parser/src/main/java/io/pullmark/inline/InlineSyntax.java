@@ -26,8 +26,8 @@ public final class InlineSyntax {
 
   private static final String COMMON_MARK = "CommonMark";
 
-  /** Has an entry for every char, so that the scanning loop has one test and no other branch. */
-  private final boolean[] special = new boolean[Character.MAX_VALUE + 1];
+  /** 1 for each char to stop at. It has an entry for every char, so that a lookup has no branch. */
+  private final byte[] special = new byte[Character.MAX_VALUE + 1];
 
   /** What each char belongs to, for the message when custom syntax wants it too. */
   private final Map<Character, String> owners = new HashMap<>();
@@ -53,14 +53,23 @@ public final class InlineSyntax {
     }
   }
 
-  /** Returns the position of the next char that may be markup, or else that of the END. */
+  /**
+   * Returns the position of the next char that may be markup, or else that of the END. It takes
+   * four chars a step, and so reads into the leaf's padding.
+   */
   int nextSpecial(char[] chars, int from) {
-    boolean[] table = special;
-    int at = from;
-    while (!table[chars[at]]) {
-      at++;
+    byte[] table = special;
+    int all = table.length - 1; // Masking with this tells the JIT that no index is out of bounds.
+    for (int at = from; ; at += 4) {
+      int found =
+          table[chars[at + 3] & all] << 3
+              | table[chars[at + 2] & all] << 2
+              | table[chars[at + 1] & all] << 1
+              | table[chars[at] & all];
+      if (found != 0) {
+        return at + Integer.numberOfTrailingZeros(found);
+      }
     }
-    return at;
   }
 
   int delimiterRuleCount() {
@@ -129,7 +138,7 @@ public final class InlineSyntax {
         || scanners.putIfAbsent(trigger, custom.scanner()) != null) {
       throw new IllegalArgumentException(name + " clashes with other syntax of yours on that char");
     }
-    special[trigger] = true;
+    special[trigger] = 1;
   }
 
   private void requireFree(char c, String name) {
@@ -157,7 +166,7 @@ public final class InlineSyntax {
 
   private void stopAt(String chars) {
     for (int i = 0; i < chars.length(); i++) {
-      special[chars.charAt(i)] = true;
+      special[chars.charAt(i)] = 1;
     }
   }
 

@@ -14,6 +14,9 @@ import java.util.Arrays;
  * leaves.
  */
 public final class LeafText {
+  /** Room after the text: for the END, and for a loop that reads four chars a step to pass it. */
+  private static final int PADDING = 4;
+
   private static final char[] NO_CHARS = {Chars.END};
 
   private final boolean spans;
@@ -53,8 +56,8 @@ public final class LeafText {
   /** Appends a range of a chunk. */
   public void append(Chunk chunk, int start, int end) {
     int newLength = length + (end - start);
-    if (newLength + 2 > chars.length) {
-      chars = Arrays.copyOf(chars, Math.max(newLength + 2, chars.length * 2));
+    if (newLength + PADDING > chars.length) {
+      chars = Arrays.copyOf(chars, Math.max(newLength + PADDING, chars.length * 2));
     }
     if (pieces == chunks.length) {
       pieceStarts = Arrays.copyOf(pieceStarts, pieces * 2);
