@@ -3,6 +3,7 @@ package io.pullmark.block;
 import io.pullmark.event.Tag;
 import io.pullmark.source.Chunk;
 import io.pullmark.source.LeafText;
+import io.pullmark.text.Capacity;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -197,7 +198,7 @@ public final class Tape {
   }
 
   private void grow() {
-    int capacity = size * 2;
+    int capacity = Capacity.after(size);
     kinds = Arrays.copyOf(kinds, capacity);
     starts = Arrays.copyOf(starts, capacity);
     ends = Arrays.copyOf(ends, capacity);

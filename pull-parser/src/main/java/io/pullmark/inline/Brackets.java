@@ -1,5 +1,6 @@
 package io.pullmark.inline;
 
+import io.pullmark.text.Capacity;
 import java.util.Arrays;
 
 /** The stack of {@code [} and {@code ![} that may still open a link or an image. */
@@ -40,7 +41,7 @@ final class Brackets {
 
   Opener push() {
     if (size == openers.length) {
-      openers = Arrays.copyOf(openers, size * 2 + 2);
+      openers = Arrays.copyOf(openers, Capacity.after(size));
       for (int i = size; i < openers.length; i++) {
         openers[i] = new Opener();
       }

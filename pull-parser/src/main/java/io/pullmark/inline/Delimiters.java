@@ -2,6 +2,7 @@ package io.pullmark.inline;
 
 import io.pullmark.event.Span;
 import io.pullmark.source.LeafText;
+import io.pullmark.text.Capacity;
 import io.pullmark.text.Chars;
 import java.util.Arrays;
 
@@ -150,7 +151,7 @@ final class Delimiters {
 
   private DelimiterRun push() {
     if (size == runs.length) {
-      runs = Arrays.copyOf(runs, size * 2 + 4);
+      runs = Arrays.copyOf(runs, Capacity.after(size));
       for (int i = size; i < runs.length; i++) {
         runs[i] = new DelimiterRun();
       }

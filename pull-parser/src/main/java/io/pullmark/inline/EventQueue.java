@@ -1,6 +1,7 @@
 package io.pullmark.inline;
 
 import io.pullmark.event.Event;
+import io.pullmark.text.Capacity;
 import java.util.Arrays;
 import java.util.List;
 
@@ -12,7 +13,7 @@ public final class EventQueue {
 
   public void add(Event event) {
     if (size == events.length) {
-      events = Arrays.copyOf(events, size * 2);
+      events = Arrays.copyOf(events, Capacity.after(size));
     }
     events[size++] = event;
   }

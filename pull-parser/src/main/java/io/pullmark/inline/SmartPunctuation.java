@@ -3,6 +3,7 @@ package io.pullmark.inline;
 import static io.pullmark.text.Chars.NO_MATCH;
 
 import io.pullmark.source.LeafText;
+import io.pullmark.text.Capacity;
 import io.pullmark.text.Chars;
 import java.util.Arrays;
 
@@ -46,7 +47,7 @@ final class SmartPunctuation {
     sides.measure(chars, at, at + 1);
     if (opens(chars, at)) {
       if (openSingles == singleOpeners.length) {
-        singleOpeners = Arrays.copyOf(singleOpeners, openSingles * 2);
+        singleOpeners = Arrays.copyOf(singleOpeners, Capacity.after(openSingles));
       }
       singleOpeners[openSingles++] = tokens.size();
     } else if (sides.closesWord() && openSingles > 0) {

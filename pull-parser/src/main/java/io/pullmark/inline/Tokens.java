@@ -8,6 +8,7 @@ import io.pullmark.options.LimitExceededException;
 import io.pullmark.options.LimitExceededException.Limit;
 import io.pullmark.source.LeafText;
 import io.pullmark.source.TextBuilder;
+import io.pullmark.text.Capacity;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -262,7 +263,7 @@ final class Tokens {
   }
 
   private void grow() {
-    int capacity = size * 2;
+    int capacity = Capacity.after(size);
     kinds = Arrays.copyOf(kinds, capacity);
     starts = Arrays.copyOf(starts, capacity);
     ends = Arrays.copyOf(ends, capacity);

@@ -3,6 +3,7 @@ package io.pullmark.source;
 import io.pullmark.event.Event;
 import io.pullmark.event.LineIndex;
 import io.pullmark.event.Span;
+import io.pullmark.text.Capacity;
 import io.pullmark.text.Chars;
 import io.pullmark.text.Slice;
 import java.util.Arrays;
@@ -57,12 +58,12 @@ public final class LeafText {
   public void append(Chunk chunk, int start, int end) {
     int newLength = length + (end - start);
     if (newLength + PADDING > chars.length) {
-      chars = Arrays.copyOf(chars, Math.max(newLength + PADDING, chars.length * 2));
+      chars = Arrays.copyOf(chars, Math.max(newLength + PADDING, Capacity.after(chars.length)));
     }
     if (pieces == chunks.length) {
-      pieceStarts = Arrays.copyOf(pieceStarts, pieces * 2);
-      chunkIndexes = Arrays.copyOf(chunkIndexes, pieces * 2);
-      chunks = Arrays.copyOf(chunks, pieces * 2);
+      pieceStarts = Arrays.copyOf(pieceStarts, Capacity.after(pieces));
+      chunkIndexes = Arrays.copyOf(chunkIndexes, Capacity.after(pieces));
+      chunks = Arrays.copyOf(chunks, Capacity.after(pieces));
     }
     pieceStarts[pieces] = length;
     chunkIndexes[pieces] = start;

@@ -1,5 +1,6 @@
 package io.pullmark.source;
 
+import io.pullmark.text.Capacity;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ public final class LineBuffer {
   /** Returns the array, with room for some more chars from {@link #length} on. */
   char[] reserve(int count) {
     if (count > chars.length - length) {
-      chars = Arrays.copyOf(chars, Math.max(Math.addExact(length, count), length * 2));
+      chars = Arrays.copyOf(chars, Math.max(Math.addExact(length, count), Capacity.after(length)));
     }
     return chars;
   }

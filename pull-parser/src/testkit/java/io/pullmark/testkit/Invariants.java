@@ -1,16 +1,21 @@
 package io.pullmark.testkit;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import io.pullmark.event.Event;
 import io.pullmark.event.Span;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 
-/** What holds for the events of every document. */
+/** What holds for the events of every document. The checks are plain code, to keep fuzzing fast. */
 public final class Invariants {
   private Invariants() {}
+
+  /** Checks all that the parser promises of events with spans. */
+  public static void assertWellFormed(List<Event> events, int sourceLength) {
+    assertBalanced(events);
+    assertTextsAreWhole(events);
+    assertSpansNest(events, sourceLength);
+  }
 
   public static void assertBalanced(List<Event> events) {
     Deque<Event.Start> open = new ArrayDeque<>();
@@ -18,21 +23,23 @@ public final class Invariants {
       if (event instanceof Event.Start start) {
         open.push(start);
       } else if (event instanceof Event.End end) {
-        assertThat(open.poll()).isEqualTo(new Event.Start(end.tag(), end.span()));
+        require(
+            new Event.Start(end.tag(), end.span()).equals(open.poll()), "no start matches", end);
       }
     }
-    assertThat(open).isEmpty();
+    require(open.isEmpty(), "no end for", open);
   }
 
   public static void assertTextsAreWhole(List<Event> events) {
     boolean afterText = false;
     for (Event event : events) {
       if (event instanceof Event.Text text) {
-        assertThat(afterText).as("%s follows a text", text).isFalse();
-        assertThat(text.text()).isNotEmpty();
-        if (text.isPlain()) {
-          assertThat(text.text()).doesNotContain("&", "<", ">", "\"", "\\");
-        }
+        require(!afterText, "a text comes before", text);
+        require(text.length() > 0, "empty:", text);
+        require(
+            !text.isPlain() || text.text().chars().allMatch(c -> "&<>\"\\".indexOf(c) < 0),
+            "not plain:",
+            text);
       }
       afterText = event instanceof Event.Text;
     }
@@ -47,12 +54,18 @@ public final class Invariants {
         position = parents.pop().end();
         continue;
       }
-      assertThat(parents.peek().contains(event.span())).as("%s in %s", event, parents).isTrue();
-      assertThat(event.span().start()).as("start of %s", event).isGreaterThanOrEqualTo(position);
+      require(parents.getFirst().contains(event.span()), "outside its parent:", event);
+      require(event.span().start() >= position, "overlaps what comes before it:", event);
       position = event instanceof Event.Start ? event.span().start() : event.span().end();
       if (event instanceof Event.Start) {
         parents.push(event.span());
       }
+    }
+  }
+
+  public static void require(boolean condition, String fault, Object subject) {
+    if (!condition) {
+      throw new AssertionError(fault + " " + subject);
     }
   }
 }
