@@ -14,6 +14,11 @@
   <name>Pullmark model</name>
   <description>Part-of-speech models: training, storage, scoring, and the English model.</description>
 
+  <properties>
+    <!-- Ordinals index arrays and pack keys in memory. No file stores one. -->
+    <errorprone.flags>-Xep:EnumOrdinal:OFF</errorprone.flags>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>it.unimi.dsi</groupId>

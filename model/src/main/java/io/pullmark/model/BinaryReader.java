@@ -1,5 +1,7 @@
 package io.pullmark.model;
 
+import it.unimi.dsi.fastutil.ints.Int2LongMap;
+import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,15 +26,16 @@ final class BinaryReader {
   private Tables readTables() {
     Symbols symbols = readSymbols();
     List<PosTag> tags = readTags(symbols);
-    List<Tables.Listing> words = readWords(symbols, Definition.anyOf(tags));
+    long unknown = readTagSet(tags, tags.size());
+    Int2LongMap words = readWords(symbols, tags);
     WordClasses seen = readClasses(symbols);
     WordClasses wordNet = readClasses(symbols);
     SparseWeights weights = new SparseWeights();
     for (int templates = readCount(); templates > 0; templates--) {
-      readGroup(symbols, tags.size(), weights);
+      readGroup(symbols, words, tags.size(), weights);
     }
     require(position == bytes.length, "bytes after the last feature");
-    return new Tables(symbols, tags, words, seen, wordNet, weights);
+    return new Tables(symbols, tags, unknown, words, seen, wordNet, weights);
   }
 
   private Symbols readSymbols() {
@@ -72,18 +75,23 @@ final class BinaryReader {
     return tags;
   }
 
-  private List<Tables.Listing> readWords(Symbols symbols, long anyTag) {
-    List<Tables.Listing> words = new ArrayList<>();
+  private Int2LongMap readWords(Symbols symbols, List<PosTag> tags) {
+    int count = readCount();
+    Int2LongMap words = new Int2LongOpenHashMap(count);
     int word = 0;
-    for (int count = readCount(); count > 0; count--) {
-      int step = readBelow(symbols.size() - word);
-      require(step > 0 || words.isEmpty(), "a repeated word");
-      word += step;
-      long candidates = readNumber();
-      require(candidates > 0 && candidates <= anyTag, "a word with impossible tags");
-      words.add(new Tables.Listing(word, candidates));
+    for (int i = 0; i < count; i++) {
+      word += readBelow(symbols.size() - word);
+      words.put(word, readTagSet(tags, Definition.MAX_CANDIDATES));
     }
     return words;
+  }
+
+  private long readTagSet(List<PosTag> tags, int maxSize) {
+    long bits = readNumber();
+    require(
+        bits > 0 && bits <= Definition.anyOf(tags) && Long.bitCount(bits) <= maxSize,
+        "an impossible set of tags");
+    return bits;
   }
 
   private WordClasses readClasses(Symbols symbols) {
@@ -96,7 +104,7 @@ final class BinaryReader {
     return classes;
   }
 
-  private void readGroup(Symbols symbols, int tagCount, SparseWeights weights) {
+  private void readGroup(Symbols symbols, Int2LongMap words, int tagCount, SparseWeights weights) {
     Template template = Template.labelled(symbols.text(readBelow(symbols.size())));
     if (template == null) {
       throw corrupt("an unknown kind of feature");
@@ -104,6 +112,8 @@ final class BinaryReader {
     for (int count = readCount(); count > 0; count--) {
       int first = template.parts.size() > 0 ? readBelow(symbols.size()) : 0;
       int second = template.parts.size() > 1 ? readBelow(symbols.size()) : 0;
+      require(
+          !template.needsKnownWord() || words.containsKey(first), "a feature of an unknown word");
       weights.startFeature(template.key(first, second));
       readWeights(tagCount, weights);
     }

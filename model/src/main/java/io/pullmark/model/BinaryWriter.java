@@ -26,6 +26,7 @@ final class BinaryWriter {
     BinaryWriter writer = new BinaryWriter(stringsOf(model));
     writer.writeSymbols();
     writer.writeTags(model.tags());
+    writer.writeNumber(model.unknown());
     writer.writeWords(model.words());
     writer.writeClasses(model.seen());
     writer.writeClasses(model.wordNet());

@@ -8,13 +8,15 @@ import java.util.SortedMap;
  * form is compiled from. The maps are sorted so that equal models are stored as equal bytes.
  *
  * @param tags the tags that it gives; weights and bit sets are indexed like this list
- * @param words the words seen in training, each with the bit set of the tags it may get
+ * @param unknown the bit set of the tags that an unknown word may get
+ * @param words the known words, each with the bit set of the tags it may get
  * @param seen the values of {@link Attribute#SEEN}, by lower-case word
  * @param wordNet the values of {@link Attribute#WORDNET}, by lower-case word
  * @param weights the weights of each feature, by tag
  */
 record Definition(
     List<PosTag> tags,
+    long unknown,
     SortedMap<String, Long> words,
     SortedMap<String, String> seen,
     SortedMap<String, String> wordNet,
@@ -23,13 +25,16 @@ record Definition(
   /** The version of both stored forms. */
   static final int VERSION = 1;
 
-  /** No weight is further from zero, so that one from each template add up within 16 bits. */
-  static final int MAX_WEIGHT = 800;
+  /** No weight is further from zero, so each fits in a byte. */
+  static final int MAX_WEIGHT = Byte.MAX_VALUE;
+
+  /** No known word may get more tags, so a weight for each fits in a long. */
+  static final int MAX_CANDIDATES = Long.BYTES;
 
   /** No string is longer. */
   static final int MAX_STRING = 255;
 
-  /** Returns the bit set that leaves a word free to get any tag. */
+  /** Returns the bit set of all the tags. */
   static long anyOf(List<PosTag> tags) {
     return (1L << tags.size()) - 1;
   }

@@ -7,7 +7,7 @@ import java.util.Map;
 
 /** Turns training sentences into numbers. */
 final class Examples {
-  private static final int FOLDS = Integer.getInteger("folds", 10);
+  private static final int FOLDS = 10;
 
   /** A word of a training sentence. */
   static final class Token {
@@ -52,9 +52,11 @@ final class Examples {
   }
 
   Token opaqueNoun() {
-    Token token = token("", PosTag.NN, Map.of(Spelling.NOUN, PosTag.NN.code()), Map.of());
-    token.candidates = 1L << token.tag;
-    return token;
+    return token(
+        "",
+        PosTag.NN,
+        Map.of(Spelling.NOUN, PosTag.NN.code()),
+        Map.of(Spelling.NOUN, 1L << tags.indexOf(PosTag.NN)));
   }
 
   private Token[] example(
@@ -80,6 +82,13 @@ final class Examples {
     String lower = spelling.text(Attribute.WORD);
     set(token, Attribute.SEEN, seen.getOrDefault(lower, Attribute.UNLISTED));
     set(token, Attribute.WORDNET, wordNet.getOrDefault(lower, Attribute.UNLISTED));
+    // An unlisted word has no weights of its own in new text, so it gets none here.
+    if (!seen.containsKey(lower)) {
+      token.values[Attribute.WORD.ordinal()] = Symbols.ABSENT;
+    }
+    if (!candidates.containsKey(spelling.text(Attribute.CASED))) {
+      token.values[Attribute.CASED.ordinal()] = Symbols.ABSENT;
+    }
     token.tag = tags.indexOf(tag);
     token.candidates =
         candidates.getOrDefault(spelling.text(Attribute.CASED), Definition.anyOf(tags));

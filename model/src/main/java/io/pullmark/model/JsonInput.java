@@ -15,7 +15,6 @@ final class JsonInput implements Closeable {
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES) // Nearly every name is new.
-          .disable(JsonFactory.Feature.CHARSET_DETECTION)
           .streamReadConstraints(StreamReadConstraints.builder().maxStringLength(1 << 16).build())
           .build();
 

@@ -3,6 +3,7 @@ package io.pullmark.model;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,7 +62,7 @@ final class JsonReader {
       in.startObject();
       in.field("format");
       return in.string().equals(JsonWriter.FORMAT);
-    } catch (JsonProcessingException | ModelException e) {
+    } catch (JsonProcessingException | CharConversionException | ModelException e) {
       return false;
     }
   }
@@ -81,11 +82,13 @@ final class JsonReader {
   private Definition readModel() throws IOException {
     readHeader();
     readTags();
+    in.field("unknown");
+    long unknown = readTagSet(tags.size());
     readFixedWords();
     readLimitedWords();
-    readOpenWords();
     Definition model =
-        new Definition(tags, words, readClasses("seen"), readClasses("wordnet"), readFeatures());
+        new Definition(
+            tags, unknown, words, readClasses("seen"), readClasses("wordnet"), readFeatures());
     while (in.nextName()) {
       in.require(in.text().equals("checksum"), "unknown field \"" + in.text() + "\"");
       in.string();
@@ -117,23 +120,18 @@ final class JsonReader {
     in.field("limited");
     in.startObject();
     while (in.nextName()) {
-      String word = in.text();
-      long candidates = 0;
-      in.startArray();
-      while (in.nextElement()) {
-        candidates |= 1L << indexOf(in.text());
-      }
-      in.require(candidates != 0, "a word needs at least one tag");
-      addWord(word, candidates);
+      addWord(in.text(), readTagSet(Definition.MAX_CANDIDATES));
     }
   }
 
-  private void readOpenWords() throws IOException {
-    in.field("open");
+  private long readTagSet(int maxSize) throws IOException {
+    long bits = 0;
     in.startArray();
     while (in.nextElement()) {
-      addWord(in.text(), Definition.anyOf(tags));
+      bits |= 1L << indexOf(in.text());
     }
+    in.require(bits != 0 && Long.bitCount(bits) <= maxSize, "expected 1 to " + maxSize + " tags");
+    return bits;
   }
 
   private void addWord(String word, long candidates) {
@@ -165,6 +163,9 @@ final class JsonReader {
         throw in.error("unknown feature \"" + text + "\"");
       }
       feature.values().forEach(this::storable);
+      if (feature.template().needsKnownWord() && !words.containsKey(feature.values().get(0))) {
+        throw in.error("the word of \"" + text + "\" is neither fixed nor limited");
+      }
       in.require(features.put(feature, readWeights()) == null, "repeated feature \"" + text + "\"");
     }
     return features;

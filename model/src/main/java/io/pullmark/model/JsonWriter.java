@@ -5,9 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
 import java.util.Map;
-import java.util.function.LongPredicate;
 
 /** Writes the JSON form. */
 final class JsonWriter {
@@ -31,14 +29,14 @@ final class JsonWriter {
   }
 
   private void writeModel() throws IOException {
-    long anyTag = Definition.anyOf(model.tags());
+
     json.writeStartObject();
     name("format").string(FORMAT);
     name("version").number(Definition.VERSION);
-    name("tags").writeTags(anyTag);
-    name("fixed").writeWords(tags -> Long.bitCount(tags) == 1);
-    name("limited").writeWords(tags -> Long.bitCount(tags) > 1 && tags != anyTag);
-    name("open").writeOpenWords(tags -> Long.bitCount(tags) > 1 && tags == anyTag);
+    name("tags").writeTags(Definition.anyOf(model.tags()));
+    name("unknown").writeTags(model.unknown());
+    name("fixed").writeFixedWords();
+    name("limited").writeLimitedWords();
     name("seen").writeClasses(model.seen());
     name("wordnet").writeClasses(model.wordNet());
     name("weights").writeFeatures();
@@ -54,32 +52,24 @@ final class JsonWriter {
     json.writeEndArray();
   }
 
-  private void writeWords(LongPredicate wanted) throws IOException {
+  private void writeFixedWords() throws IOException {
     json.writeStartObject();
-    for (String word : wordsWith(wanted)) {
-      long tags = model.words().getOrDefault(word, 0L);
-      if (Long.bitCount(tags) == 1) {
-        name(word).string(firstCode(tags));
-      } else {
-        name(word).writeTags(tags);
+    for (Map.Entry<String, Long> word : model.words().entrySet()) {
+      if (Long.bitCount(word.getValue()) == 1) {
+        name(word.getKey()).string(firstCode(word.getValue()));
       }
     }
     json.writeEndObject();
   }
 
-  private void writeOpenWords(LongPredicate wanted) throws IOException {
-    json.writeStartArray();
-    for (String word : wordsWith(wanted)) {
-      string(word);
+  private void writeLimitedWords() throws IOException {
+    json.writeStartObject();
+    for (Map.Entry<String, Long> word : model.words().entrySet()) {
+      if (Long.bitCount(word.getValue()) > 1) {
+        name(word.getKey()).writeTags(word.getValue());
+      }
     }
-    json.writeEndArray();
-  }
-
-  private List<String> wordsWith(LongPredicate tags) {
-    return model.words().entrySet().stream()
-        .filter(word -> tags.test(word.getValue()))
-        .map(Map.Entry::getKey)
-        .toList();
+    json.writeEndObject();
   }
 
   private void writeClasses(Map<String, String> classes) throws IOException {

@@ -9,10 +9,7 @@ import java.util.TreeMap;
 /** An averaged perceptron over packed features. It learns in whole numbers, so runs repeat. */
 final class Perceptron {
   /** The right tag must win by this much, or the weights are updated all the same. */
-  private static final int MARGIN = Integer.getInteger("margin", 30);
-
-  /** A feature is dropped unless a weight reaches this, out of {@link Definition#MAX_WEIGHT}. */
-  private static final int SIGNIFICANT = Integer.getInteger("sig", 15);
+  private static final int MARGIN = 30;
 
   private static final class Row {
     final int[] weights;
@@ -38,9 +35,7 @@ final class Perceptron {
   int learn(long[] features, int count, long candidates, int right) {
     step++;
     score(features, count);
-    long rivals =
-        (Boolean.getBoolean("alltags") ? (1L << scores.length) - 1 : candidates) & ~(1L << right);
-    int rival = best(rivals);
+    int rival = best(((1L << scores.length) - 1) & ~(1L << right));
     if (scores[right] - scores[rival] < MARGIN) {
       for (int i = 0; i < count; i++) {
         Row row = rows.computeIfAbsent(features[i], unused -> new Row(scores.length));
@@ -61,10 +56,7 @@ final class Perceptron {
     }
     SortedMap<Feature, short[]> averages = new TreeMap<>();
     for (Long2ObjectMap.Entry<Row> entry : rows.long2ObjectEntrySet()) {
-      short[] weights = scale(entry.getValue(), largest);
-      if (isSignificant(weights)) {
-        averages.put(Feature.unpack(entry.getLongKey(), symbols), weights);
-      }
+      averages.put(Feature.unpack(entry.getLongKey(), symbols), scale(entry.getValue(), largest));
     }
     return averages;
   }
@@ -108,14 +100,5 @@ final class Perceptron {
       weights[tag] = (short) Math.round((double) total(row, tag) / largest * Definition.MAX_WEIGHT);
     }
     return weights;
-  }
-
-  private static boolean isSignificant(short[] weights) {
-    for (short weight : weights) {
-      if (Math.abs(weight) >= SIGNIFICANT) {
-        return true;
-      }
-    }
-    return false;
   }
 }

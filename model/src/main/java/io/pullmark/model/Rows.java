@@ -1,48 +1,62 @@
 package io.pullmark.model;
 
+import java.util.Arrays;
+
 /**
- * Arithmetic on rows of scores. A row has a 16-bit lane for each tag, four lanes to a long, so one
- * addition sums four scores. A negative lane borrows from the next, which does no harm: adding
- * {@link #MIDPOINTS} to the total repays every borrow, as long as each score fits in 16 bits.
+ * What one word adds to the score of each tag, in each of the five places of the window.
+ *
+ * <p>The weights are 16-bit lanes, four to a long, so that one addition sums four of them. First
+ * come the word's weights for its own tags. Then each tag has one long, with a lane for each
+ * neighbour: the frequent tags of all four then share a cache line or two.
+ *
+ * <p>A negative lane borrows from the next. A sum starts with every lane at its midpoint, which
+ * repays each borrow, and raises all scores alike.
  */
 final class Rows {
-  static final int LANES = 4;
-
-  /** The longs in a row. */
-  static final int WIDTH = (PosTag.values().length + LANES - 1) / LANES;
-
-  /** A row of zeros, never written to. */
-  static final long[] ZERO = new long[WIDTH];
-
+  private static final int TAGS = PosTag.values().length;
+  private static final int LANES = 4;
+  private static final int NEIGHBOURS = (TAGS + LANES - 1) / LANES;
+  private static final int LENGTH = NEIGHBOURS + TAGS;
   private static final long MIDPOINTS = 0x8000_8000_8000_8000L;
-  private static final int TAG_BITS = 6;
-  private static final int TAG_MASK = (1 << TAG_BITS) - 1;
+
+  /** Rows that hold nothing. */
+  static final long[] NONE = {};
 
   private Rows() {}
 
-  static void add(long[] rows, int offset, int tag, int weight) {
-    rows[offset + tag / LANES] += (long) weight << (tag % LANES * Short.SIZE);
+  static long[] newSum() {
+    long[] sum = new long[LENGTH];
+    Arrays.fill(sum, MIDPOINTS);
+    return sum;
   }
 
-  /**
-   * Adds one or more rows to as many. The indexes are equal so that the JIT vectorises the loop.
-   */
-  static void addAll(long[] sums, long[] rows) {
+  /** Returns the rows, or a longer copy, with room for the word to be at an offset. */
+  static long[] withRoomFor(long[] rows, int offset) {
+    int length = offset == 0 ? NEIGHBOURS : LENGTH;
+    return rows.length < length ? Arrays.copyOf(rows, length) : rows;
+  }
+
+  static void add(long[] rows, int offset, int tag, int weight) {
+    rows[index(offset, tag)] += (long) weight << shift(offset, tag);
+  }
+
+  static void addAll(long[] sum, long[] rows) {
     for (int i = 0; i < rows.length; i++) {
-      sums[i] += rows[i];
+      sum[i] += rows[i];
     }
   }
 
-  /**
-   * Returns a tag's rank, given the long that holds its total. Ranks order as scores do, and the
-   * earlier tag wins a tie, so the best tag is found by {@code Math.max} with no branch to guess.
-   */
-  static int rank(long totals, int tag) {
-    int score = (char) ((totals + MIDPOINTS) >>> ((tag & (LANES - 1)) * Short.SIZE));
-    return (score << TAG_BITS) | (TAG_MASK - tag);
+  /** Returns what a word adds to a tag of the word that it is at an offset from. */
+  static int get(long[] sum, int offset, int tag) {
+    return (char) (sum[index(offset, tag)] >>> shift(offset, tag));
   }
 
-  static int tagOf(int rank) {
-    return TAG_MASK - (rank & TAG_MASK);
+  private static int index(int offset, int tag) {
+    return offset == 0 ? tag >>> 2 : NEIGHBOURS + tag;
+  }
+
+  private static int shift(int offset, int tag) {
+    int lane = offset == 0 ? tag & (LANES - 1) : offset < 0 ? offset + 2 : offset + 1;
+    return lane * Short.SIZE;
   }
 }

@@ -41,18 +41,11 @@ final class SparseWeights {
     return keys[feature];
   }
 
-  /** Adds a feature's weights to the row that starts at an offset. */
-  void addTo(long[] rows, int offset, int feature) {
-    for (int i = starts[feature]; i < starts[feature + 1]; i++) {
-      Rows.add(rows, offset, entries[i] >>> Short.SIZE, (short) entries[i]);
-    }
-  }
-
-  short[] byTag(int feature, int tagCount) {
-    short[] weights = new short[tagCount];
+  /** Overwrites an array, indexed by tag, with a feature's weights. */
+  void copy(int feature, short[] weights) {
+    Arrays.fill(weights, (short) 0);
     for (int i = starts[feature]; i < starts[feature + 1]; i++) {
       weights[entries[i] >>> Short.SIZE] = (short) entries[i];
     }
-    return weights;
   }
 }

@@ -32,7 +32,9 @@ final class Spelling {
     shapeLength = 0;
     String standIn = start == end ? NOUN : Addresses.standIn(chars, start, end);
     if (standIn != null) {
-      append(standIn.toCharArray(), 0, standIn.length());
+      for (int i = 0; i < standIn.length(); i++) {
+        append(standIn.charAt(i));
+      }
     } else if (end - start <= MAX_LENGTH) {
       append(chars, start, end);
     } else {

@@ -1,6 +1,5 @@
 package io.pullmark.model;
 
-import it.unimi.dsi.fastutil.Hash;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 
@@ -20,7 +19,7 @@ final class Symbols {
   private int[] starts;
 
   Symbols(int expected) {
-    ids = new Long2IntOpenHashMap(expected, Hash.FAST_LOAD_FACTOR);
+    ids = new Long2IntOpenHashMap(expected);
     ids.defaultReturnValue(ABSENT);
     pool = new char[10 * expected];
     starts = new int[expected + 1];
@@ -80,7 +79,7 @@ final class Symbols {
    * Most words are short and ASCII. Their key is positive and stands for that text alone, so they
    * are read once and never compared. Any other key is a negative hash.
    */
-  private static long key(char[] chars, int start, int end) {
+  static long key(char[] chars, int start, int end) {
     long key = 1;
     int allBits = 0;
     for (int i = start; i < end; i++) {

@@ -1,30 +1,31 @@
 package io.pullmark.model;
 
+import it.unimi.dsi.fastutil.ints.Int2LongMap;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** The content of the binary form: a {@link Definition} with numbers in place of its strings. */
+/** The content of the binary form: a {@link Definition} with symbols in place of its strings. */
 record Tables(
     Symbols symbols,
     List<PosTag> tags,
-    List<Listing> words,
+    long unknown,
+    Int2LongMap words,
     WordClasses seen,
     WordClasses wordNet,
     SparseWeights weights) {
 
-  /** The symbol of a word seen in training, and the bit set of the tags that it may get. */
-  record Listing(int word, long candidates) {}
-
   Definition decompile() {
     SortedMap<String, Long> candidates = new TreeMap<>();
-    for (Listing listing : words) {
-      candidates.put(symbols.text(listing.word()), listing.candidates());
+    for (Int2LongMap.Entry word : words.int2LongEntrySet()) {
+      candidates.put(symbols.text(word.getIntKey()), word.getLongValue());
     }
     SortedMap<Feature, short[]> features = new TreeMap<>();
     for (int i = 0; i < weights.size(); i++) {
-      features.put(Feature.unpack(weights.key(i), symbols), weights.byTag(i, tags.size()));
+      short[] byTag = new short[tags.size()];
+      weights.copy(i, byTag);
+      features.put(Feature.unpack(weights.key(i), symbols), byTag);
     }
-    return new Definition(tags, candidates, seen.toMap(), wordNet.toMap(), features);
+    return new Definition(tags, unknown, candidates, seen.toMap(), wordNet.toMap(), features);
   }
 }

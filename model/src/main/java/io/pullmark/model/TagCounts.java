@@ -14,13 +14,13 @@ import java.util.stream.Collectors;
 /** How often each word had each tag, and the word lists that follow from that. */
 final class TagCounts {
   /** A word that occurs this often is limited to the tags that it had. */
-  private static final int FREQUENT = Integer.getInteger("freq", 20);
+  private static final int FREQUENT = 50;
 
   /** A tag of a frequent word is taken for a slip if it has less than one use in this many. */
-  private static final int SLIP = Integer.getInteger("slip", 300);
+  private static final int SLIP = 300;
 
   /** A tag is left out of {@link Attribute#SEEN} if it has less than one use in this many. */
-  private static final int MINOR = Integer.getInteger("minor", 10);
+  private static final int MINOR = 10;
 
   private final Map<String, Map<PosTag, Integer>> cased = new HashMap<>();
   private final Map<String, Map<PosTag, Integer>> lower = new HashMap<>();
@@ -44,24 +44,39 @@ final class TagCounts {
     return seen;
   }
 
-  /** Returns each word with the bit set of the tags that it may get. */
+  /** Returns each word that occurs more than once, with the bit set of the tags that it may get. */
   SortedMap<String, Long> candidates(List<PosTag> tags) {
     SortedMap<String, Long> words = new TreeMap<>();
     cased.forEach(
         (word, counts) -> {
-          boolean frequent = total(counts) >= FREQUENT;
-          words.put(
-              word,
-              frequent ? bits(withoutRare(counts, SLIP).keySet(), tags) : Definition.anyOf(tags));
+          if (total(counts) >= FREQUENT) {
+            words.put(word, bits(withoutRare(counts, SLIP).keySet(), tags));
+          } else if (total(counts) > 1) {
+            words.put(word, Definition.anyOf(tags));
+          }
         });
     words.put(Spelling.NOUN, bits(Set.of(PosTag.NN), tags));
     return words;
   }
 
+  /** Returns the bit set of the tags that a word had. */
+  long tagsOf(String word, List<PosTag> tags) {
+    return bits(cased.getOrDefault(word, Map.of()).keySet(), tags);
+  }
+
+  /** Returns the bit set of the tags that an unknown word may get: those usual for rare words. */
+  long tagsOfRareWords(List<PosTag> tags) {
+    Map<PosTag, Integer> totals = new EnumMap<>(Map.of(PosTag.NN, 1));
+    cased.values().stream()
+        .filter(counts -> total(counts) == 1)
+        .forEach(counts -> addAll(totals, counts));
+    return bits(withoutRare(totals, SLIP).keySet(), tags);
+  }
+
   /** Returns the tags that occur, and NN. Frequent ones come first, and so share a cache line. */
   List<PosTag> tags() {
     Map<PosTag, Integer> totals = new EnumMap<>(Map.of(PosTag.NN, 0));
-    cased.values().forEach(tags -> tags.forEach((tag, n) -> totals.merge(tag, n, Integer::sum)));
+    cased.values().forEach(tags -> addAll(totals, tags));
     return totals.keySet().stream().sorted(mostFrequentFirst(totals)).toList();
   }
 
@@ -81,6 +96,10 @@ final class TagCounts {
 
   private static void count(Map<String, Map<PosTag, Integer>> counts, String word, PosTag tag) {
     counts.computeIfAbsent(word, unused -> new EnumMap<>(PosTag.class)).merge(tag, 1, Integer::sum);
+  }
+
+  private static void addAll(Map<PosTag, Integer> totals, Map<PosTag, Integer> counts) {
+    counts.forEach((tag, count) -> totals.merge(tag, count, Integer::sum));
   }
 
   /** Drops the tags that the most frequent one outnumbers by more than a ratio. */

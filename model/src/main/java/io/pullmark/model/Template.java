@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A kind of feature: up to two attributes of the words around the one being tagged. A feature is a
- * template with a value for each part, such as {@code tag[-1]+word[0] DT run}.
+ * template with a value for each part, such as {@code cased[0]+tag[-1] run DT}.
  *
  * <p>Stored models depend on the labels and their meaning: a change needs a new format version.
  */
 enum Template {
   BIAS(),
   TAG_BEFORE(new Part(TAG, -1)),
-  TWO_TAGS_BEFORE(new Part(TAG, -2), new Part(TAG, -1)),
+  TWO_TAGS_BEFORE(new Part(TAG, -1), new Part(TAG, -2)),
 
   WORD_HERE(new Part(WORD, 0)),
   CASED_HERE(new Part(CASED, 0)),
@@ -59,10 +59,20 @@ enum Template {
   SEEN_TWO_AFTER(new Part(SEEN, 2)),
 
   // Each of these costs a hash lookup while tagging; those above are summed beforehand.
-  TAG_AND_WORD(new Part(TAG, -1), new Part(WORD, 0)),
-  PAIR_BEFORE(new Part(WORD, -1), new Part(WORD, 0)),
-  PAIR_AFTER(new Part(WORD, 0), new Part(WORD, 1)),
-  WORD_AND_SEEN(new Part(WORD, 0), new Part(SEEN, 1));
+  WITH_TAG_BEFORE(new Part(CASED, 0), new Part(TAG, -1)),
+  WITH_WORD_BEFORE(new Part(CASED, 0), new Part(WORD, -1)),
+  WITH_WORD_AFTER(new Part(CASED, 0), new Part(WORD, 1)),
+  WITH_SEEN_AFTER(new Part(CASED, 0), new Part(SEEN, 1));
+
+  /** What a template looks at, which decides where its weights are kept for scoring. */
+  enum Kind {
+    /** No word, only the tags before. */
+    HISTORY,
+    /** One word. */
+    ATTRIBUTE,
+    /** A known word, and a neighbour or its tag. */
+    PAIR
+  }
 
   /** An attribute of the word at an offset from the one being tagged. */
   record Part(Attribute attribute, int offset) {}
@@ -97,6 +107,18 @@ enum Template {
       }
     }
     return null;
+  }
+
+  Kind kind() {
+    if (parts.isEmpty() || parts.get(0).attribute() == TAG) {
+      return Kind.HISTORY;
+    }
+    return parts.size() == 1 ? Kind.ATTRIBUTE : Kind.PAIR;
+  }
+
+  /** Tells whether the first value is the word being tagged, which must be one of the model's. */
+  boolean needsKnownWord() {
+    return !parts.isEmpty() && parts.get(0).attribute() == CASED;
   }
 
   /** Packs a feature, given the symbols of its values, and 0 for a part that the template lacks. */

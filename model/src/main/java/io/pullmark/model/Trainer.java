@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Trains a {@link Model}. It is immutable, and the same input gives the same model, byte for byte.
  */
 public final class Trainer {
-  private static final Trainer STANDARD = new Trainer(12, null, message -> {});
+  private static final Trainer STANDARD = new Trainer(15, null, message -> {});
 
   private final int epochs;
   private final @Nullable Path wordNet;

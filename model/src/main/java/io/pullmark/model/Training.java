@@ -9,13 +9,13 @@ import java.util.SortedMap;
 /** One run of the trainer. */
 final class Training {
   /** One singular noun in this many is made opaque, so that the model learns what surrounds one. */
-  private static final int OPAQUE_ONE_IN = Integer.getInteger("opaque", 30);
+  private static final int OPAQUE_ONE_IN = 30;
 
   /** One feature in this many is hidden at each step, so that the others learn to do without it. */
-  private static final int DROP_ONE_IN = Integer.getInteger("drop", 6);
+  private static final int DROP_ONE_IN = 6;
 
   /** The algorithm of this class is specified, so a seed gives the same numbers on every JVM. */
-  private final Random random = new Random(Integer.getInteger("seed", 1));
+  private final Random random = new Random(1);
 
   private final Symbols symbols = new Symbols(1024);
   private final long[] features = new long[Template.ALL.size()];
@@ -26,9 +26,6 @@ final class Training {
   private final List<Token[]> sentences;
   private final Token opaqueNoun;
   private final Perceptron perceptron;
-  private static final List<String> OFF = List.of(System.getProperty("off", "").split(","));
-  private static final List<Template> ON =
-      Template.ALL.stream().filter(t -> !OFF.contains(t.name())).toList();
 
   Training(List<Treebank.Sentence> treebank, SortedMap<String, String> wordNet) {
     this.wordNet = wordNet;
@@ -55,8 +52,16 @@ final class Training {
   }
 
   Definition result() {
-    return new Definition(
-        tags, counts.candidates(tags), counts.seen(), wordNet, perceptron.average(symbols));
+    Definition model =
+        new Definition(
+            tags,
+            counts.tagsOfRareWords(tags),
+            counts.candidates(tags),
+            counts.seen(),
+            wordNet,
+            perceptron.average(symbols));
+    Shortlists.apply(model, counts);
+    return model;
   }
 
   private Token[] withOpaqueNouns(Token[] sentence) {
@@ -86,10 +91,11 @@ final class Training {
   /** Fills {@link #features} for a word, and returns how many there are. */
   private int extract(Token[] sentence, int at) {
     int count = 0;
-    for (Template template : ON) {
-      if (random.nextInt(DROP_ONE_IN) != 0) {
-        features[count++] =
-            template.key(value(template, 0, sentence, at), value(template, 1, sentence, at));
+    for (Template template : Template.ALL) {
+      int first = value(template, 0, sentence, at);
+      int second = value(template, 1, sentence, at);
+      if (first != Symbols.ABSENT && second != Symbols.ABSENT && random.nextInt(DROP_ONE_IN) != 0) {
+        features[count++] = template.key(first, second);
       }
     }
     return count;

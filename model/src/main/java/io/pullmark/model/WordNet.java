@@ -23,6 +23,9 @@ import java.util.regex.Pattern;
 final class WordNet {
   private static final Pattern SINGLE_WORD = Pattern.compile("[a-z]{2,20}");
 
+  /** Longer lemmas are left out unless they are in use: they are many, and their endings tell. */
+  private static final int MAX_UNUSED_LENGTH = 9;
+
   /** The parts of speech, by the digit in a sense key. The last is for satellite adjectives. */
   private static final List<PosTag> SENSE_TYPES =
       List.of(PosTag.NN, PosTag.VB, PosTag.JJ, PosTag.RB, PosTag.JJ);
@@ -93,9 +96,14 @@ final class WordNet {
       if (tag == PosTag.NN && !word.equals(lower)) {
         add(lower, PosTag.NNP, new Lemma(lower, PosTag.NNP));
       } else if (SINGLE_WORD.matcher(lower).matches()) {
-        Lemma lemma = new Lemma(lower, tag);
-        Inflections.regular(lower, tag).forEach((inflected, form) -> add(form, inflected, lemma));
+        addRegular(new Lemma(lower, tag));
       }
+    }
+  }
+
+  private void addRegular(Lemma lemma) {
+    if (lemma.word().length() <= MAX_UNUSED_LENGTH || uses.containsKey(lemma)) {
+      Inflections.regular(lemma.word(), lemma.tag()).forEach((tag, form) -> add(form, tag, lemma));
     }
   }
 
