@@ -1,0 +1,193 @@
+package io.pullmark.model;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.pullmark.testkit.Shared;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class StorageTest {
+  private static final Model MODEL =
+      Trainer.standard().train(Samples.sentences("Go/VB go/NN Go/VB"));
+  private static final byte[] BINARY = Samples.binary(MODEL);
+  private static final String JSON = Samples.json(MODEL);
+  private static final String SKETCH =
+      """
+      {"format": "pullmark-pos-model", "version": 1,
+       "tags": ["NN", "VB", "TO"], "unknown": ["NN", "VB"],
+       "fixed": {"to": "TO"}, "limited": {"go": ["NN", "VB"]},
+       "seen": {}, "wordnet": {},
+       "weights": {"tag[-1] TO": {"VB": 5}, "cased[0]+word[1] go on": {"VB": 1}}}
+      """;
+
+  @TempDir Path folder;
+
+  /** These files must never be regenerated: they stand for the models that users have stored. */
+  @ParameterizedTest
+  @ValueSource(strings = {"version-1.bin", "version-1.json"})
+  void versionOneStillOpens(String name) {
+    Model model =
+        Model.read(Shared.projectRoot().resolve("model/src/test/resources").resolve(name));
+
+    assertThat(Samples.codes(model, "The dogs run .")).isEqualTo("DT NNS VBP .");
+    assertThat(Samples.codes(model, "The run ended .")).isEqualTo("DT NN VBD .");
+  }
+
+  @Test
+  void theEnglishModelGoesThroughBothFormsUnchanged() throws IOException {
+    String json = Samples.json(Model.english());
+
+    byte[] binary = Samples.binary(read(json));
+
+    assertThat(Arrays.mismatch(binary, Samples.binary(Model.english()))).isEqualTo(-1);
+    assertThat(Samples.json(read(binary)).equals(json)).isTrue();
+  }
+
+  @Test
+  void oddCharsSurviveJson() throws IOException {
+    Model model =
+        Trainer.standard()
+            .train(
+                Samples.repeated(2, Samples.sentences("a😀b/NN \t\\\"/SYM 語\uFFFF/FW \uD800/SYM")));
+
+    assertThat(Samples.binary(read(Samples.json(model)))).isEqualTo(Samples.binary(model));
+  }
+
+  @Test
+  void jsonCanBeWrittenWithoutAChecksum() throws IOException {
+    assertThat(Samples.codes(read(SKETCH), "go to zoom go on")).isEqualTo("NN TO VB VB NN");
+  }
+
+  @Test
+  void theChecksumOfJsonIgnoresItsLayout() throws IOException {
+    assertThat(Samples.json(read("\uFEFF" + JSON.replace("\n", "\r\n\t")))).isEqualTo(JSON);
+  }
+
+  @Test
+  void everyTruncationIsRefused() {
+    for (int length = 1; length < BINARY.length; length++) {
+      assertRefused(Arrays.copyOf(BINARY, length), "truncated");
+    }
+    for (int length = JSON.indexOf("\"version\""); length < JSON.length() - 1; length++) {
+      assertRefused(JSON.substring(0, length).getBytes(UTF_8), "truncated");
+    }
+  }
+
+  @Test
+  void everyChangedByteIsRefused() {
+    for (int i = 0; i < BINARY.length; i++) {
+      byte[] changed = BINARY.clone();
+      changed[i] ^= 0x40;
+      assertRefused(changed, i < Envelope.HEADER_SIZE ? "" : "checksum doesn't match");
+    }
+    assertRefused(Arrays.copyOf(BINARY, BINARY.length + 1), "longer than its header says");
+    assertRefused(JSON.replace("\"Go\"", "\"No\"").getBytes(UTF_8), "checksum doesn't match");
+    assertRefused((JSON + "{}").getBytes(UTF_8), "text after the model");
+  }
+
+  @Test
+  void aBadBodyWithARightChecksumIsRefusedOrStillTags() throws IOException {
+    for (int i = Envelope.HEADER_SIZE; i < BINARY.length; i++) {
+      for (int value : new int[] {0, 1, 0x7F, 0xFF}) {
+        byte[] body = Arrays.copyOfRange(BINARY, Envelope.HEADER_SIZE, BINARY.length);
+        body[i - Envelope.HEADER_SIZE] = (byte) value;
+        try {
+          assertThat(read(Envelope.wrap(body)).tag(Samples.words("Go go  on"))).hasSize(4);
+        } catch (ModelException e) {
+          assertThat(e).hasMessageContaining("corrupt");
+        }
+      }
+    }
+  }
+
+  @Test
+  void aNewerVersionAsksForAnUpgrade() {
+    byte[] newer = BINARY.clone();
+    newer[11] = 2;
+
+    assertRefused(newer, "format version 2 is newer");
+    assertRefused(
+        JSON.replace("\"version\": 1", "\"version\": 2").getBytes(UTF_8),
+        ":3: format version 2 is newer");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "# Notes", "[]", "{\"format\": \"other\"}", "\0\0\0\1\2"})
+  void otherFilesAreNotModels(String text) {
+    assertRefused(text.getBytes(UTF_8), "not a Pullmark model");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          "TO"],     | "ZZ"],     | :2: unknown tag "ZZ"
+          "to": "TO" | "to": "IN" | :3: "IN" is not among the model's tags
+          "to"       | "go"       | :3: repeated word "go"
+          "to"       | "t2"       | :3: the word "t2" must be written "t0"
+          "seen"     | "saw"      | :4: expected the field "seen"
+          "VB": 5    | "VB": 128  | :5: a weight must be from -127 to 127
+          "VB": 5    | "VB": 0.5  | :5: expected a whole number
+          tag[-1] TO | tag[-9] TO | :5: unknown feature "tag[-9] TO"
+          go on      | be on      | is neither fixed nor limited
+          """)
+  void mistakesInJsonNameTheirLine(String right, String wrong, String message) {
+    assertRefused(SKETCH.replace(right, wrong).getBytes(UTF_8), message);
+  }
+
+  @Test
+  void writingLeavesTheStreamOpen() {
+    ByteArrayOutputStream out =
+        new ByteArrayOutputStream() {
+          @Override
+          public void close() {
+            throw new AssertionError("closed");
+          }
+        };
+
+    MODEL.writeJson(out);
+    MODEL.writeBinary(out);
+
+    assertThat(out.size()).isEqualTo(JSON.getBytes(UTF_8).length + BINARY.length);
+  }
+
+  @Test
+  void ioFailuresAreUnchecked() throws IOException {
+    OutputStream closed = OutputStream.nullOutputStream();
+    closed.close();
+
+    assertThatThrownBy(() -> MODEL.writeJson(closed)).isInstanceOf(UncheckedIOException.class);
+    assertThatThrownBy(() -> MODEL.writeBinary(closed)).isInstanceOf(UncheckedIOException.class);
+    assertThatThrownBy(() -> Model.read(folder.resolve("none")))
+        .isInstanceOf(UncheckedIOException.class);
+  }
+
+  private Model read(String json) throws IOException {
+    return read(json.getBytes(UTF_8));
+  }
+
+  private Model read(byte[] bytes) throws IOException {
+    return Model.read(Files.write(folder.resolve("model"), bytes));
+  }
+
+  private void assertRefused(byte[] bytes, String cause) {
+    assertThatThrownBy(() -> read(bytes))
+        .isInstanceOf(ModelException.class)
+        .hasMessageStartingWith(folder.resolve("model") + ":")
+        .hasMessageContaining(cause)
+        .hasMessageNotContaining("\n");
+  }
+}
