@@ -3,10 +3,6 @@ package io.pullmark.bench;
 import io.pullmark.LiveDocument;
 import io.pullmark.Parser;
 import io.pullmark.html.HtmlRenderer;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -30,12 +26,9 @@ public class LiveBenchmark {
   private BiConsumer<String, Blackhole> renderWhole;
 
   @Setup
-  public void setUp() throws IOException {
-    try (InputStream in =
-        Objects.requireNonNull(LiveBenchmark.class.getResourceAsStream("reply.md"))) {
-      String sample = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-      reply = sample.repeat(chars / sample.length() + 1).substring(0, chars);
-    }
+  public void setUp() {
+    String sample = Resources.text("reply.md");
+    reply = sample.repeat(chars / sample.length() + 1).substring(0, chars);
     renderWhole = library.prepare(Job.GFM);
   }
 

@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 /** {@code bin/bench}. */
 @Command(
     name = "bench",
-    subcommands = LiveCommand.class,
+    subcommands = {LiveCommand.class, TaggerCommand.class, ScalingCommand.class},
     description = "Measures Pullmark beside other libraries, and prints ratios.")
 public final class Main implements Runnable {
   static final PrintStream OUT = new PrintStream(System.out, true, StandardCharsets.UTF_8);
@@ -59,7 +59,7 @@ public final class Main implements Runnable {
   public void run() {
     List<Corpus> corpora = folders.stream().map(Corpus::load).toList();
     OUT.println(jmh.describe());
-    OUT.println("MB/s of source ; B/B is bytes allocated per byte of source.\n");
+    OUT.println("MB/s of source; B/B is bytes allocated per byte of source.\n");
     for (Job job : jobs) {
       List<Library> rivals = peers.stream().filter(peer -> peer.takesPartIn(job)).toList();
       OUT.println(
