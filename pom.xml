@@ -27,6 +27,7 @@
     <module>model</module>
     <module>tagger</module>
     <module>cli</module>
+    <module>fuzz</module>
     <module>bench</module>
   </modules>
 

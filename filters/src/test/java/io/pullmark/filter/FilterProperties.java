@@ -3,6 +3,7 @@ package io.pullmark.filter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pullmark.Parser;
+import io.pullmark.checks.SafeHtml;
 import io.pullmark.event.Event;
 import io.pullmark.event.EventFilter;
 import io.pullmark.event.Events;
@@ -14,17 +15,12 @@ import io.pullmark.testkit.Documents;
 import io.pullmark.testkit.Invariants;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.jsoup.Jsoup;
-import org.jsoup.nodes.Attribute;
-import org.jsoup.nodes.Element;
 
 /** All extensions, and all filters in any order. */
 class FilterProperties {
@@ -61,16 +57,6 @@ class FilterProperties {
           "\n[^\"><b>]: ",
           "[^\"><b>]",
           "\n::: spoiler <b>\n");
-
-  private static final Set<String> ELEMENTS =
-      Set.of(
-          ("p h1 h2 h3 h4 h5 h6 blockquote details summary pre code ul ol li dl dt dd table thead tbody tr th td div"
-                  + " section nav hr br em strong del sup sub mark a img span input abbr ruby rt rp")
-              .split(" "));
-
-  private static final Set<String> ATTRIBUTES =
-      Set.of(
-          "href src alt title class id start align lang dir open type checked disabled".split(" "));
 
   @Provide
   Arbitrary<String> documents() {
@@ -122,21 +108,7 @@ class FilterProperties {
     String html =
         HtmlRenderer.of(HtmlConfig.safe()).render(PARSER.parse(markdown).through(pipeline));
 
-    for (Element element : Jsoup.parseBodyFragment(html).body().select("body *")) {
-      assertThat(element.tagName()).isIn(ELEMENTS);
-      element.attributes().forEach(FilterProperties::assertHarmless);
-    }
-  }
-
-  private static void assertHarmless(Attribute attribute) {
-    assertThat(attribute.getKey()).isIn(ATTRIBUTES);
-    if (attribute.getKey().equals("id")) {
-      assertThat(attribute.getValue()).startsWith("user-content-");
-    } else if (Set.of("href", "src").contains(attribute.getKey())) {
-      // As a browser reads a URL: without whitespace and control chars, in any letter case.
-      String url = attribute.getValue().replaceAll("[\\x00-\\x20]", "").toLowerCase(Locale.ROOT);
-      assertThat(url).doesNotMatch("(?s)(?!https?:|mailto:|tel:)[a-z][a-z0-9+.-]*:.*");
-    }
+    SafeHtml.assertHarmless(html);
   }
 
   private static List<Event> verbatim(List<Event> events) {

@@ -1,4 +1,4 @@
-package io.pullmark.html;
+package io.pullmark.oracle;
 
 import io.pullmark.Parser;
 import io.pullmark.event.Event;
@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** commonmark-java as a second opinion, and the places where the spec goes against it. */
-final class Oracle {
+public final class Oracle {
   private static final org.commonmark.parser.Parser PARSER =
       org.commonmark.parser.Parser.builder().build();
   private static final org.commonmark.renderer.html.HtmlRenderer RENDERER =
@@ -24,7 +24,7 @@ final class Oracle {
 
   private Oracle() {}
 
-  static String render(String markdown) {
+  public static String render(String markdown) {
     return RENDERER.render(PARSER.parse(markdown));
   }
 
@@ -32,11 +32,11 @@ final class Oracle {
    * Drops whitespace that no browser shows and that implementations differ on: between a tag and
    * indented raw HTML, and tabs at the end of a line.
    */
-  static String normalize(String html) {
+  public static String normalize(String html) {
     return html.replaceAll("[ \t]+(\n|<br />)", "$1").replace(">\n ", "> ");
   }
 
-  static boolean isKnownToBeWrongAbout(String markdown) {
+  public static boolean isKnownToBeWrongAbout(String markdown) {
     List<Event> events = Parser.commonMark().parse(markdown).toList();
     for (int i = 0; i < events.size(); i++) {
       if (events.get(i) instanceof Event.Html html && BLANK_CONTENT.matcher(html.html()).find()) {

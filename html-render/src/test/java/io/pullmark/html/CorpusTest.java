@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.pullmark.Parser;
+import io.pullmark.oracle.Oracle;
 import io.pullmark.testkit.Invariants;
 import io.pullmark.testkit.Shared;
 import java.io.IOException;

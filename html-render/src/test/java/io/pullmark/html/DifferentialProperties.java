@@ -3,6 +3,7 @@ package io.pullmark.html;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pullmark.Parser;
+import io.pullmark.oracle.Oracle;
 import io.pullmark.testkit.Documents;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;

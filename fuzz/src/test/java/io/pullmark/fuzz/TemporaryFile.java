@@ -1,0 +1,28 @@
+package io.pullmark.fuzz;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The one file through which a process feeds the methods that take a path. */
+final class TemporaryFile {
+  static final Path FOLDER = Path.of(System.getProperty("java.io.tmpdir"));
+
+  private static Path file;
+
+  private TemporaryFile() {}
+
+  /** Replaces the file's content, and returns its path. */
+  static Path write(byte[] bytes) {
+    try {
+      if (file == null) {
+        file = Files.createTempFile(FOLDER, "pullmark-fuzz", "");
+        file.toFile().deleteOnExit();
+      }
+      return Files.write(file, bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
