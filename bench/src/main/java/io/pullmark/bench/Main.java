@@ -49,7 +49,7 @@ public final class Main implements Runnable {
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExecutionExceptionHandler(
                 (e, command, parsed) -> {
-                  System.err.println("bench: " + e.getMessage());
+                  System.err.println("bench: " + (e.getMessage() == null ? e : e.getMessage()));
                   return CommandLine.ExitCode.SOFTWARE;
                 })
             .execute(args));

@@ -29,7 +29,8 @@ final class OpenNlp {
               .map(
                   sentence ->
                       new POSSample(
-                          sentence.words(), sentence.tags().stream().map(PosTag::code).toList()))
+                          sentence.words().toArray(String[]::new),
+                          sentence.tags().stream().map(PosTag::code).toArray(String[]::new)))
               .toList();
       TrainingParameters parameters = TrainingParameters.defaultParams();
       parameters.put(TrainingParameters.ALGORITHM_PARAM, "PERCEPTRON");
