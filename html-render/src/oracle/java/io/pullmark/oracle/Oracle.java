@@ -43,8 +43,9 @@ public final class Oracle {
         return true;
       }
       if (events.get(i) instanceof Event.Start start && start.tag() instanceof Tag.CodeBlock code) {
-        // Section 4.5: the language is the first word. The oracle doesn't end a word at a tab.
-        if (code.info().contains("\t")
+        // Section 4.5: the language is the first word. The oracle ends a word at nothing but a
+        // space, and trims control chars off it.
+        if (code.info().chars().anyMatch(c -> c != ' ' && (c < ' ' || Character.isWhitespace(c)))
             || (code.isFenced() && TAB_UNDER_FENCE.matcher(markdown).find())
             || (events.get(i + 1) instanceof Event.Text text
                 && BLANK_CONTENT.matcher(text.text()).find())) {

@@ -7,6 +7,8 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 
@@ -111,16 +113,22 @@ public final class Model {
    * @param words split as in the treebank: "ca", "n't"
    */
   public List<PosTag> tag(List<String> words) {
-    StringBuilder text = new StringBuilder();
     int[] bounds = new int[2 * words.size()];
+    int length = 0;
     int next = 0;
     for (String word : words) {
-      bounds[next++] = text.length();
-      bounds[next++] = text.append(Objects.requireNonNull(word)).length();
+      bounds[next++] = length;
+      length = Math.addExact(length, word.length());
+      bounds[next++] = length;
+    }
+    char[] chars = new char[length];
+    next = 0;
+    for (String word : words) {
+      word.getChars(0, word.length(), chars, bounds[2 * next++]);
     }
     PosTag[] tags = new PosTag[words.size()];
-    tag(text.toString().toCharArray(), bounds, tags.length, tags);
-    return List.of(tags);
+    scorer.tag(chars, bounds, tags.length, tags);
+    return Collections.unmodifiableList(Arrays.asList(tags));
   }
 
   private static final class English {

@@ -116,7 +116,7 @@ public sealed interface Tag {
     /** {@return the first word of the info string} */
     public String language() {
       int end = 0;
-      while (end < info.length() && info.charAt(end) > ' ') {
+      while (end < info.length() && !Character.isWhitespace(info.charAt(end))) {
         end++;
       }
       return info.substring(0, end);
