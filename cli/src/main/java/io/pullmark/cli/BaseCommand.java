@@ -1,5 +1,7 @@
 package io.pullmark.cli;
 
+import io.pullmark.cli.support.Console;
+import io.pullmark.cli.support.Failure;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;

@@ -1,5 +1,7 @@
 package io.pullmark.cli;
 
+import io.pullmark.cli.support.Console;
+import io.pullmark.cli.support.Failure;
 import io.pullmark.options.ParserCallbacks.BrokenLink;
 import java.util.function.Consumer;
 

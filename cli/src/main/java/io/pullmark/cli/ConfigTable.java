@@ -1,5 +1,6 @@
 package io.pullmark.cli;
 
+import io.pullmark.cli.support.Failure;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;

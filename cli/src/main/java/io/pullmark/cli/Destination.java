@@ -1,5 +1,8 @@
 package io.pullmark.cli;
 
+import io.pullmark.cli.support.AtomicFile;
+import io.pullmark.cli.support.Console;
+import io.pullmark.cli.support.Failure;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

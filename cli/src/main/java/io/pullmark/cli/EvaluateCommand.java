@@ -1,5 +1,6 @@
 package io.pullmark.cli;
 
+import io.pullmark.cli.support.Console;
 import io.pullmark.model.Treebank;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;

@@ -1,5 +1,6 @@
 package io.pullmark.cli;
 
+import io.pullmark.cli.support.Console;
 import io.pullmark.event.LineIndex;
 import io.pullmark.style.Finding;
 import io.pullmark.style.StyleChecker;

@@ -1,5 +1,6 @@
 package io.pullmark.cli;
 
+import io.pullmark.cli.support.Resources;
 import io.pullmark.event.Event;
 import io.pullmark.event.Events;
 import io.pullmark.html.HtmlConfig;
@@ -69,6 +70,6 @@ final class LintPage {
     %s</main>
     </html>
     """
-        .formatted(Resources.text("lint.css"), legend, articles);
+        .formatted(Resources.text(LintPage.class, "lint.css"), legend, articles);
   }
 }

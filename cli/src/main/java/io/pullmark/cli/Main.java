@@ -1,5 +1,7 @@
 package io.pullmark.cli;
 
+import io.pullmark.cli.support.Console;
+import io.pullmark.cli.support.Failure;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;

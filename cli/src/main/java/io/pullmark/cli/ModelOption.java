@@ -1,5 +1,6 @@
 package io.pullmark.cli;
 
+import io.pullmark.cli.support.Failure;
 import io.pullmark.model.Model;
 import io.pullmark.model.ModelException;
 import io.pullmark.tagger.Tagger;

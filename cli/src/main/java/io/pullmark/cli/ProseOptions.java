@@ -1,6 +1,7 @@
 package io.pullmark.cli;
 
 import io.pullmark.Parser;
+import io.pullmark.cli.support.Console;
 import io.pullmark.event.Events;
 import io.pullmark.event.LineIndex;
 import io.pullmark.options.Extension;

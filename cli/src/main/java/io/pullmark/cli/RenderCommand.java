@@ -1,6 +1,7 @@
 package io.pullmark.cli;
 
 import io.pullmark.Parser;
+import io.pullmark.cli.support.Console;
 import io.pullmark.convert.MarkdownRenderer;
 import io.pullmark.convert.PlainTextRenderer;
 import io.pullmark.event.EventFilter;

@@ -2,6 +2,8 @@ package io.pullmark.cli;
 
 import io.pullmark.Parser;
 import io.pullmark.TextFiles;
+import io.pullmark.cli.support.Console;
+import io.pullmark.cli.support.Failure;
 import io.pullmark.event.Events;
 import io.pullmark.options.LimitExceededException;
 import io.pullmark.options.UndecodableInputException;

@@ -1,6 +1,7 @@
 package io.pullmark.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.pullmark.cli.support.Console;
 import io.pullmark.event.LineIndex;
 import io.pullmark.tagger.Sentence;
 import io.pullmark.tagger.Tagger;

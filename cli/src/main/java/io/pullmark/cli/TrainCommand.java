@@ -1,5 +1,6 @@
 package io.pullmark.cli;
 
+import io.pullmark.cli.support.Console;
 import io.pullmark.model.Model;
 import io.pullmark.model.Trainer;
 import io.pullmark.model.Treebank;

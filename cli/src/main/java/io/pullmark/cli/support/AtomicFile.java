@@ -1,4 +1,4 @@
-package io.pullmark.cli;
+package io.pullmark.cli.support;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,10 +13,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file whole or not at all, by renaming a temporary one beside it. */
-final class AtomicFile {
+public final class AtomicFile {
   /** Writes the content of a file. */
   @FunctionalInterface
-  interface Content {
+  public interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
 
@@ -34,7 +34,7 @@ final class AtomicFile {
    * Creates or replaces a file. One that exists keeps its permissions, and symbolic links to it
    * hold.
    */
-  static void write(Path file, Content content) throws IOException {
+  public static void write(Path file, Content content) throws IOException {
     boolean exists = Files.exists(file);
     Path target = followLinks(file);
     String unique = Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), 36);

@@ -1,4 +1,4 @@
-package io.pullmark.cli;
+package io.pullmark.cli.support;
 
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -7,13 +7,13 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** The standard streams, which tests replace. */
-record Console(InputStream in, OutputStream out, OutputStream err) {
-  void error(@Nullable String message) {
+public record Console(InputStream in, OutputStream out, OutputStream err) {
+  public void error(@Nullable String message) {
     report("pullmark: " + message);
   }
 
   /** Prints a message on standard error as one line, whatever a name in it holds. */
-  void report(String message) {
+  public void report(String message) {
     new PrintStream(err, true, StandardCharsets.UTF_8)
         .println(message.replaceAll("\\p{Cntrl}", " "));
   }

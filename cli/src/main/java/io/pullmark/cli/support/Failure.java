@@ -1,4 +1,4 @@
-package io.pullmark.cli;
+package io.pullmark.cli.support;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -6,22 +6,22 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
 /** Something that the user can mend. Its message is all that is shown. */
-final class Failure extends RuntimeException {
+public final class Failure extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  Failure(String message) {
+  public Failure(String message) {
     super(message);
   }
 
-  Failure(String message, Throwable cause) {
+  public Failure(String message, Throwable cause) {
     super(message, cause);
   }
 
-  static Failure reading(Object source, IOException cause) {
+  public static Failure reading(Object source, IOException cause) {
     return new Failure("cannot read " + source + ": " + reason(cause), cause);
   }
 
-  static Failure writing(Object target, IOException cause) {
+  public static Failure writing(Object target, IOException cause) {
     return new Failure("cannot write " + target + ": " + reason(cause), cause);
   }
 

@@ -1,4 +1,4 @@
-package io.pullmark.cli;
+package io.pullmark.cli.support;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -6,12 +6,12 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
-/** The text files that ship in this package. */
-final class Resources {
+/** The text files that ship in the jar, each beside the class that uses it. */
+public final class Resources {
   private Resources() {}
 
-  static String text(String name) {
-    try (InputStream in = Objects.requireNonNull(Resources.class.getResourceAsStream(name), name)) {
+  public static String text(Class<?> neighbour, String name) {
+    try (InputStream in = Objects.requireNonNull(neighbour.getResourceAsStream(name), name)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
