@@ -23,11 +23,18 @@ final class BrokenLinks implements Consumer<BrokenLink> {
   @Override
   public void accept(BrokenLink link) {
     count++;
-    console.report(
-        sourceName + ":" + link.position() + ": no definition for [" + link.label() + "]");
+    console.report(describe(sourceName, link));
+  }
+
+  static String describe(String sourceName, BrokenLink link) {
+    return sourceName + ":" + link.position() + ": no definition for [" + link.label() + "]";
   }
 
   void failIfAny() {
+    failIfAny(count);
+  }
+
+  static void failIfAny(long count) {
     if (count > 0) {
       throw new Failure(count + (count == 1 ? " broken link" : " broken links"));
     }

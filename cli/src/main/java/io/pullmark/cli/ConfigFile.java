@@ -27,7 +27,20 @@ final class ConfigFile {
 
   /** Flags that say what one run does, and not how documents are rendered. */
   private static final Set<String> NOT_SETTINGS =
-      Set.of("config", "output", "events", "dry-run", "help", "version");
+      Set.of(
+          "config",
+          "output",
+          "events",
+          "dry-run",
+          "standalone",
+          "poll",
+          "serve",
+          "port",
+          "help",
+          "version");
+
+  /** Settings that only some commands have. The others pass over them, so one file serves all. */
+  private static final List<String> OF_SOME_COMMANDS = List.of("to", "strict");
 
   private ConfigFile() {}
 
@@ -43,6 +56,7 @@ final class ConfigFile {
     Map<String, OptionSpec> options = settingsOf(command);
     List<String> known = new ArrayList<>(options.keySet());
     known.add("version");
+    known.addAll(OF_SOME_COMMANDS);
     known.addAll(TomlTables.KEYS);
     root.allowOnly(known, spelt(HtmlTable.keys(), "html.%s"));
     root.table("html").allowOnly(HtmlTable.keys(), spelt(known, "%s, above the first table"));

@@ -15,7 +15,8 @@ import picocli.CommandLine.ParameterException;
 
 /** Runs a command line, and turns whatever goes wrong into one line and an exit code. */
 public final class Main {
-  private static final List<String> SUBCOMMANDS = List.of("tag", "lint", "train", "evaluate");
+  private static final List<String> SUBCOMMANDS =
+      List.of("build", "watch", "tag", "lint", "train", "evaluate");
 
   private Main() {}
 
@@ -70,6 +71,8 @@ public final class Main {
 
   private static @Nullable BaseCommand subcommand(String name, Console console) {
     return switch (name) {
+      case "build" -> new BuildCommand(console);
+      case "watch" -> new WatchCommand(console);
       case "tag" -> new TagCommand(console);
       case "lint" -> new LintCommand(console);
       case "train" -> new TrainCommand(console);
@@ -85,7 +88,6 @@ public final class Main {
   }
 
   private static int report(Console console, Exception e) {
-
     console.error(e instanceof Failure failure ? failure.getMessage() : "internal error: " + e);
     return ExitCode.SOFTWARE;
   }

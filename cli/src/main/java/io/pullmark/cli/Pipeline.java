@@ -65,12 +65,16 @@ final class Pipeline {
   }
 
   HtmlRenderer renderer() {
+    return HtmlRenderer.of(htmlConfig());
+  }
+
+  HtmlConfig htmlConfig() {
     HtmlConfig.Builder config =
         (options.safe ? HtmlConfig.safe() : HtmlConfig.standard()).toBuilder();
     if (options.highlightCode) {
       config.highlighter(CodeHighlighter.standard());
     }
-    return HtmlRenderer.of(tables.html(config));
+    return tables.html(config);
   }
 
   private final class Reporting implements ParserCallbacks {

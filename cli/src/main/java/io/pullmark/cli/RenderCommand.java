@@ -63,6 +63,17 @@ final class RenderCommand extends BaseCommand {
       description = "List the references that have no definition, and fail if there are any.")
   boolean rejectBrokenLinks;
 
+  @Option(
+      names = "--standalone",
+      description = "Write a whole page that needs no other file, with the defaults of a site.")
+  boolean standalone;
+
+  @Option(
+      names = {"-t", "--template"},
+      paramLabel = "FILE",
+      description = "A Mustache template for the page. Implies --standalone.")
+  @Nullable Path template;
+
   @Mixin PipelineOptions options = new PipelineOptions();
 
   RenderCommand(Console console) {
@@ -71,10 +82,21 @@ final class RenderCommand extends BaseCommand {
 
   @Override
   void run() {
+    if (standalone || template != null) {
+      new StandaloneJob(this).run();
+    } else {
+      renderFragments();
+    }
+  }
+
+  Pipeline pipeline() {
     Path config = options.config;
-    Pipeline pipeline =
-        new Pipeline(
-            options, config == null ? ConfigTables.NONE : ConfigFile.apply(config, command));
+    return new Pipeline(
+        options, config == null ? ConfigTables.NONE : ConfigFile.apply(config, command));
+  }
+
+  private void renderFragments() {
+    Pipeline pipeline = pipeline();
     if (options.safe && format == Format.MARKDOWN) {
       throw usage("--safe makes HTML safe, and can't do that for Markdown");
     }

@@ -23,9 +23,10 @@ import org.jspecify.annotations.Nullable;
  * A file, or standard input, to be parsed. Its failures name it.
  *
  * @param path the file, or {@code -}
+ * @param name what messages call it
  * @param encoding null to detect it
  */
-record Source(Path path, @Nullable Charset encoding) {
+record Source(Path path, String name, @Nullable Charset encoding) {
   static final Path STANDARD_INPUT = Path.of("-");
 
   @FunctionalInterface
@@ -33,8 +34,8 @@ record Source(Path path, @Nullable Charset encoding) {
     void run() throws IOException;
   }
 
-  String name() {
-    return path.equals(STANDARD_INPUT) ? "standard input" : path.toString();
+  Source(Path path, @Nullable Charset encoding) {
+    this(path, path.equals(STANDARD_INPUT) ? "standard input" : path.toString(), encoding);
   }
 
   /** Gives a job the events. If they come from a pipe, the output is flushed before each wait. */

@@ -2,6 +2,7 @@ package io.pullmark.cli.support;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,6 +54,13 @@ public final class AtomicFile {
     }
   }
 
+  /** Deletes the temporary files that a killed process left in a folder. */
+  public static void sweep(Path folder) throws IOException {
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, ".pullmark-*.tmp")) {
+      files.forEach(AtomicFile::discard);
+    }
+  }
+
   /** Unlike {@code toRealPath}, this also follows a link to a file that doesn't exist yet. */
   private static Path followLinks(Path file) throws IOException {
     Path target = file;
@@ -66,7 +74,11 @@ public final class AtomicFile {
   }
 
   private static void discard(Path temporary) {
-    temporary.toFile().delete();
-    UNFINISHED.remove(temporary);
+    try {
+      Files.deleteIfExists(temporary);
+      UNFINISHED.remove(temporary);
+    } catch (IOException e) {
+      // It stays on the list, for one more try at exit.
+    }
   }
 }

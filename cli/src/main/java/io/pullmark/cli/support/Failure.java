@@ -2,6 +2,7 @@ package io.pullmark.cli.support;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
@@ -30,6 +31,8 @@ public final class Failure extends RuntimeException {
       return "no such file or folder";
     } else if (e instanceof AccessDeniedException) {
       return "permission denied";
+    } else if (e instanceof FileAlreadyExistsException inTheWay) {
+      return inTheWay.getFile() + " is not a folder";
     } else if (e instanceof FileSystemException failure && failure.getReason() != null) {
       return failure.getReason();
     }

@@ -1,0 +1,65 @@
+package io.pullmark.cli.site;
+
+import io.pullmark.cli.support.UrlPaths;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Works on the names of a site's files, which are relative to its top and have slashes. */
+final class Names {
+  private Names() {}
+
+  static boolean isMarkdown(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return lower.endsWith(".md") || lower.endsWith(".markdown");
+  }
+
+  /** Returns all up to and with the last slash, which is nothing at the top. */
+  static String folder(String name) {
+    return name.substring(0, name.lastIndexOf('/') + 1);
+  }
+
+  static String file(String name) {
+    return name.substring(name.lastIndexOf('/') + 1);
+  }
+
+  /** Returns a name without its Markdown extension, if it has one. */
+  static String page(String name) {
+    return isMarkdown(name) ? name.substring(0, name.lastIndexOf('.')) : name;
+  }
+
+  static int depth(String name) {
+    return (int) name.chars().filter(c -> c == '/').count();
+  }
+
+  /** Returns the URL of the top of the site, as seen from a file. */
+  static String root(String name) {
+    return name.contains("/") ? "../".repeat(depth(name)) : "./";
+  }
+
+  /** Returns the name that a path leads to from a file, or nothing if it leaves the site. */
+  static Optional<String> follow(String from, String path) {
+    Deque<String> parts = new ArrayDeque<>();
+    for (String part : (path.startsWith("/") ? path : folder(from) + path).split("/", -1)) {
+      if (part.equals("..")) {
+        if (parts.pollLast() == null) {
+          return Optional.empty();
+        }
+      } else if (!part.isEmpty() && !part.equals(".")) {
+        parts.add(part);
+      }
+    }
+    return Optional.of(String.join("/", parts));
+  }
+
+  /** Returns the shortest relative URL from one file to another. */
+  static String url(String from, String to) {
+    String shared = folder(from);
+    while (!to.startsWith(shared)) {
+      shared = folder(shared.substring(0, shared.length() - 1));
+    }
+    String up = "../".repeat(depth(from) - depth(shared));
+    return up + UrlPaths.encode(to.substring(shared.length()));
+  }
+}

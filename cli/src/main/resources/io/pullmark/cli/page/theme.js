@@ -1,0 +1,98 @@
+// Adds the navigation from pages.js, where an item is [title, url, children].
+// Titles only ever become text nodes.
+(() => {
+  "use strict";
+  const MAX_MATCHES = 100;
+  const root = new URL("..", document.currentScript.src);
+  const [siteTitle, , items] = window.pullmarkSite;
+  const find = (selector) => document.querySelector(selector);
+
+  const element = (name, properties, ...children) => {
+    const made = Object.assign(document.createElement(name), properties);
+    made.append(...children);
+    return made;
+  };
+
+  // Hosts may drop "index.html" or ".html" from an address.
+  const canonical = (path) => {
+    const short = path.replace(/(^|\/)index\.html$/, "$1").replace(/\.html$/, "");
+    try {
+      return decodeURIComponent(short);
+    } catch {
+      return short;
+    }
+  };
+  const flatten = (list) => list.flatMap((item) => [item, ...flatten(item[2])]);
+  const pages = flatten(items).filter(([, url]) => url);
+  const here = canonical(location.pathname.slice(root.pathname.length));
+  const current = pages.find(([, url]) => canonical(url) === here);
+  const holdsCurrent = (item) => item === current || item[2].some(holdsCurrent);
+
+  function label(item) {
+    const [title, url] = item;
+    if (!url) return element("span", {}, title);
+    const link = element("a", { href: root + url }, title);
+    if (item === current) link.setAttribute("aria-current", "page");
+    return link;
+  }
+
+  // A folder is filled when it opens, so a large site costs no more than what is in view.
+  function entry(item) {
+    if (!item[2].length) return label(item);
+    const folder = element("details", { open: holdsCurrent(item) }, element("summary", {}, label(item)));
+    const fill = () => folder.open && folder.children.length === 1 && folder.append(list(item[2], entry));
+    folder.addEventListener("toggle", fill);
+    fill();
+    return folder;
+  }
+
+  function list(of, show) {
+    const made = element("ul", {});
+    for (const item of of) made.append(element("li", {}, show(item)));
+    return made;
+  }
+
+  function addPages(nav) {
+    const tree = list(items, entry);
+    const search = element("input", { type: "search", placeholder: "Find a page", ariaLabel: "Find a page" });
+    search.addEventListener("input", () => {
+      const wanted = search.value.trim().toLowerCase();
+      const matches = pages.filter(([title]) => title.toLowerCase().includes(wanted));
+      nav.lastChild.replaceWith(wanted ? list(matches.slice(0, MAX_MATCHES), label) : tree);
+    });
+    nav.append(search, tree);
+    const top = find(".pm-pages [aria-current]")?.offsetTop;
+    if (top > nav.clientHeight * 0.8) nav.scrollTop = top - nav.clientHeight / 2;
+  }
+
+  function addMenu(sidebar) {
+    const button = element("button", { className: "pm-menu", ariaExpanded: "false" }, "Contents");
+    button.addEventListener("click", () => (button.ariaExpanded = sidebar.classList.toggle("pm-open")));
+    find(".pm-menu").replaceWith(button);
+    find(".pm-home").textContent = siteTitle;
+  }
+
+  function addNeighbours(main) {
+    const at = pages.indexOf(current);
+    const link = (item, rel, word) =>
+      item ? element("a", { href: root + item[1], rel }, element("small", {}, word), item[0]) : "";
+    const links = [link(pages[at - 1], "prev", "Previous"), link(pages[at + 1], "next", "Next")];
+    main.append(element("nav", { className: "pm-neighbours", ariaLabel: "Nearby pages" }, ...links));
+  }
+
+  function followScrolling(links) {
+    const heading = (link) => document.getElementById(decodeURIComponent(link.hash.slice(1)));
+    const mark = () => {
+      const reached = links.findLast((link) => heading(link)?.getBoundingClientRect().top < 120);
+      for (const link of links) link.classList.toggle("pm-reached", link === reached);
+    };
+    addEventListener("scroll", mark, { passive: true });
+    mark();
+  }
+
+  if (!find(".pm-sidebar")) return;
+  addMenu(find(".pm-sidebar"));
+  addPages(find(".pm-pages"));
+  if (current || here === "") addNeighbours(find("#pm-content"));
+  followScrolling([...document.querySelectorAll(".pm-outline > div a")]);
+})();
