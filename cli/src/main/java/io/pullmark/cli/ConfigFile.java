@@ -6,9 +6,9 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -54,7 +54,7 @@ final class ConfigFile {
           "version", "is newer than this Pullmark, which reads up to version " + VERSION);
     }
     Map<String, OptionSpec> options = settingsOf(command);
-    List<String> known = new ArrayList<>(options.keySet());
+    Set<String> known = new LinkedHashSet<>(options.keySet());
     known.add("version");
     known.addAll(OF_SOME_COMMANDS);
     known.addAll(TomlTables.KEYS);

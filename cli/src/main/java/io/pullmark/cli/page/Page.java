@@ -36,16 +36,17 @@ public record Page(String title, Set<String> anchors, Map<String, Object> values
     String given = values.getOrDefault("title", "").toString().strip();
     String first = headings.isEmpty() ? "" : headings.get(0).text();
     String title = !given.isEmpty() ? given : !first.isEmpty() ? first : defaultTitle;
+    boolean needsHeading = !given.isEmpty() && !given.equals(first) && !hasH1(headings);
     List<Entry> sections =
         headings.stream()
-            .skip(startsWithTitle(headings) ? 1 : 0)
+            .skip(!needsHeading && startsWithTitle(headings) ? 1 : 0)
             .filter(heading -> anchors.contains(config.idPrefix() + heading.id()))
             .toList();
 
     values.put("title", title);
     values.put("html", html);
     values.put("toc", renderer.render(outline(sections).events()));
-    values.put("needsHeading", !given.isEmpty() && !given.equals(first) && !hasH1(headings));
+    values.put("needsHeading", needsHeading);
     values.computeIfAbsent("lang", unused -> Language.of(document.events()));
     return new Page(title, anchors, values);
   }

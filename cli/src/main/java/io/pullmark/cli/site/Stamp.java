@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +31,8 @@ public record Stamp(long size, Instant modified, @Nullable Object identity, bool
 
   static Stamp of(BasicFileAttributes file) {
     Instant modified = file.lastModifiedTime().toInstant();
-    boolean unsettled =
-        modified.getNano() == 0 && modified.plus(COARSEST_TICK).isAfter(Instant.now());
+    boolean coarse = modified.equals(modified.truncatedTo(ChronoUnit.SECONDS));
+    boolean unsettled = coarse && modified.plus(COARSEST_TICK).isAfter(Instant.now());
     return new Stamp(file.size(), modified, file.fileKey(), unsettled);
   }
 }

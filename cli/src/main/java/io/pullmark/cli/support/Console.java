@@ -19,6 +19,7 @@ public record Console(InputStream in, OutputStream out, OutputStream err) {
   }
 
   /** Tells whether standard output is a terminal, on which a line can be written over. */
+  @SuppressWarnings("SystemConsoleNull") // It is null up to Java 21.
   public boolean isTerminal() {
     Object terminal = System.console();
     if (terminal == null || !(out instanceof FileOutputStream)) {

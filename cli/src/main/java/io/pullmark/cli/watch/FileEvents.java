@@ -4,6 +4,7 @@ import io.methvin.watcher.DirectoryChangeEvent;
 import io.methvin.watcher.DirectoryChangeListener;
 import io.methvin.watcher.DirectoryWatcher;
 import io.methvin.watcher.visitor.FileTreeVisitor;
+import io.pullmark.cli.site.Stamp;
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -11,10 +12,12 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The operating system's word that something in a folder has changed. */
 final class FileEvents {
@@ -25,12 +28,16 @@ final class FileEvents {
   private static final Duration LONGEST_BURST = Duration.ofMillis(500);
 
   private final Semaphore signals = new Semaphore(0);
+  private final Path folder;
+  private final @Nullable Object identity;
   private final Predicate<Path> ignored;
   private final DirectoryWatcher watcher;
   private final Future<?> watching;
   private volatile boolean failed;
 
   FileEvents(Path folder, Predicate<Path> ignored) throws IOException {
+    this.folder = folder;
+    this.identity = Stamp.of(folder).identity();
     this.ignored = ignored;
     this.watcher =
         DirectoryWatcher.builder()
@@ -48,9 +55,12 @@ final class FileEvents {
             });
   }
 
-  /** Tells whether events can be relied on. They can't once the system runs out of watches. */
+  /**
+   * Tells whether events can be relied on. They can't once the system runs out of watches, or the
+   * folder itself is moved away.
+   */
   boolean isWorking() {
-    return !failed && !watching.isDone();
+    return !failed && !watching.isDone() && Objects.equals(identity, Stamp.of(folder).identity());
   }
 
   /** Waits for a burst of events to start and to end. Returns false if none starts in time. */
@@ -82,14 +92,14 @@ final class FileEvents {
         top,
         new SimpleFileVisitor<>() {
           @Override
-          public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-            if (ignored.test(folder)) {
+          public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
+            if (ignored.test(inner)) {
               return FileVisitResult.SKIP_SUBTREE;
             }
             try {
-              onFolder.call(folder);
+              onFolder.call(inner);
             } catch (IOException e) {
-              failed = failed || Files.isDirectory(folder); // Or it was just deleted again.
+              failed = failed || Files.isDirectory(inner); // Or it was just deleted again.
             }
             return FileVisitResult.CONTINUE;
           }

@@ -39,8 +39,11 @@
   // A folder is filled when it opens, so a large site costs no more than what is in view.
   function entry(item) {
     if (!item[2].length) return label(item);
-    const folder = element("details", { open: holdsCurrent(item) }, element("summary", {}, label(item)));
-    const fill = () => folder.open && folder.children.length === 1 && folder.append(list(item[2], entry));
+    const summary = element("summary", {}, label(item));
+    const folder = element("details", { open: holdsCurrent(item) }, summary);
+    const fill = () => {
+      if (folder.open && !summary.nextSibling) summary.after(list(item[2], entry));
+    };
     folder.addEventListener("toggle", fill);
     fill();
     return folder;
@@ -54,7 +57,8 @@
 
   function addPages(nav) {
     const tree = list(items, entry);
-    const search = element("input", { type: "search", placeholder: "Find a page", ariaLabel: "Find a page" });
+    const hint = "Find a page";
+    const search = element("input", { type: "search", placeholder: hint, ariaLabel: hint });
     search.addEventListener("input", () => {
       const wanted = search.value.trim().toLowerCase();
       const matches = pages.filter(([title]) => title.toLowerCase().includes(wanted));
@@ -67,7 +71,9 @@
 
   function addMenu(sidebar) {
     const button = element("button", { className: "pm-menu", ariaExpanded: "false" }, "Contents");
-    button.addEventListener("click", () => (button.ariaExpanded = sidebar.classList.toggle("pm-open")));
+    button.addEventListener("click", () => {
+      button.ariaExpanded = sidebar.classList.toggle("pm-open");
+    });
     find(".pm-menu").replaceWith(button);
     find(".pm-home").textContent = siteTitle;
   }

@@ -1,0 +1,82 @@
+package io.pullmark.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SiteLinksTest extends SiteFixture {
+  @BeforeEach
+  void writeTargets() throws IOException {
+    source("README.md", "# Home\n<a name=old></a>\n<!-- <a id=hidden> -->");
+    source("guide/Set up.MD", "## Très bien");
+    source("guide/50%+#.md", "");
+    source("img/a b.png", "");
+    source("語/README.md", "");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          [a](../README.md#home);                ../index.html#home
+          [a](/README.md#old);                   ../index.html#old
+          [a](../index.html?q=1#home);           ../index.html?q=1#home
+          [a](Set%20up.MD#tr%C3%A8s-bien);       Set%20up.html#tr%C3%A8s-bien
+          [a](<./Set up.MD#très-bien>);          Set%20up.html#tr%C3%A8s-bien
+          [a](50%25+%23.md);                     50%25%2B%23.html
+          [a](../語/);                           ../%E8%AA%9E/index.html
+          [a](https://example.com/b.md);         https://example.com/b.md
+          <a href='../README.md'>a</a>;          ../index.html
+          [[set-up#Très bien|a]];                Set%20up.html#tr%C3%A8s-bien
+          [[語/readme]];                         ../%E8%AA%9E/index.html
+          ![[a b.png]];                          ../img/a%20b.png
+          """)
+  void aLinkLeadsToTheOutput(String markdown, String url) throws IOException {
+    source("guide/page.md", markdown);
+
+    assertThat(build("--strict").err()).isEmpty();
+    assertThat(output("guide/page.html"))
+        .containsAnyOf("href=\"" + url + "\">", "src=\"" + url + "\" alt");
+  }
+
+  @Test
+  void brokenLinksAreReportedAndFailOnlyAStrictBuild() throws IOException {
+    source("a.md", "[a](b.md)\n[c](README.md#hidden) [[D]]\n![e](e.png)\n[f](#g) [h](../i.md)");
+
+    Run run = build();
+    assertThat(run.exitCode()).isZero();
+    assertThat(run.err())
+        .isEqualTo(
+            """
+            src/a.md:1:1: broken link to b.md: no such page
+            src/a.md:2:1: broken link to README.md#hidden: README.md has no such anchor
+            src/a.md:2:23: broken link to [[D]]: no page or file has that name
+            src/a.md:3:1: broken link to e.png: no such file
+            src/a.md:4:1: broken link to #g: a.md has no such anchor
+            src/a.md:4:9: broken link to ../i.md: it leads out of the site
+            """);
+    assertThat(build("--strict").exitCode()).isOne();
+  }
+
+  @Test
+  void undefinedReferencesCountWhenAskedFor() throws IOException {
+    source("a.md", "[b][c]");
+
+    assertThat(build("--strict").exitCode()).isZero();
+    assertThat(build("-R").err()).isEqualTo("src/a.md:1:1: no definition for [c]\n");
+  }
+
+  @Test
+  void fragmentsFollowThePrefixOfSafeMode() throws IOException {
+    source("a.md", "# B\n[c](README.md#home) [d](#b)");
+
+    assertThat(build("--safe").err()).isEmpty();
+    assertThat(output("a.html"))
+        .contains("\"index.html#user-content-home\"", "\"#user-content-b\"");
+  }
+}
