@@ -6,7 +6,9 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
@@ -57,7 +59,7 @@ public final class Main {
    */
   private static CommandLine commandFor(Console console, String... args) {
     String name = args.length > 0 ? args[0] : "";
-    BaseCommand named = subcommand(name, console);
+    Callable<Integer> named = subcommand(name, console);
     if (named != null) {
       CommandSpec parent = CommandSpec.create().name("pullmark");
       return new CommandLine(parent).addSubcommand(named);
@@ -69,7 +71,8 @@ public final class Main {
     return render;
   }
 
-  private static @Nullable BaseCommand subcommand(String name, Console console) {
+  /** Returns an interface, as the verifier would load each command to check it against a class. */
+  private static @Nullable Callable<Integer> subcommand(String name, Console console) {
     return switch (name) {
       case "build" -> new BuildCommand(console);
       case "watch" -> new WatchCommand(console);
@@ -82,6 +85,9 @@ public final class Main {
   }
 
   private static int reportUsage(Console console, ParameterException e) {
+    if (e.getCause() instanceof InvalidPathException path && path.getInput().contains("\uFFFD")) {
+      return report(console, Failure.inThisLocale(path.getInput()));
+    }
     String command = e.getCommandLine().getCommandSpec().qualifiedName();
     console.error(e.getMessage() + " (see " + command + " --help)");
     return ExitCode.USAGE;

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,9 +21,10 @@ class BuildCommandTest extends SiteFixture {
   @Test
   void markdownIsRenderedAndOtherFilesAreCopied() throws IOException {
     out = src.resolve("site");
-    for (String name :
-        "README.md a/B.MD a/c.Markdown a/index.md a/README.md a/d.png .git/e a/.f.md g.md~"
-            .split(" ")) {
+    List<String> pages =
+        List.of("README.md", "a/B.MD", "a/c.Markdown", "a/index.md", "a/README.md");
+    List<String> others = List.of("a/d.png", ".git/e", "a/.f.md", "g.md~");
+    for (String name : Stream.concat(pages.stream(), others.stream()).toList()) {
       source(name, "text");
     }
 

@@ -26,6 +26,12 @@ public final class Failure extends RuntimeException {
     return new Failure("cannot write " + target + ": " + reason(cause), cause);
   }
 
+  /** For a name that Java garbled as it started, which can't be undone. */
+  public static Failure inThisLocale(String name) {
+    return new Failure(
+        "cannot use the name " + name + " in this locale; set LC_ALL=C.UTF-8, or run bin/pullmark");
+  }
+
   private static String reason(IOException e) {
     if (e instanceof NoSuchFileException) {
       return "no such file or folder";

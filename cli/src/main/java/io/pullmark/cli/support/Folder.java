@@ -25,6 +25,10 @@ public final class Folder {
 
   /** Returns the folder at a path, which need not exist yet. */
   public static Folder at(Path given) {
+    String workingFolder = System.getProperty("user.dir");
+    if (!given.isAbsolute() && workingFolder.contains("\uFFFD")) {
+      throw Failure.inThisLocale(workingFolder);
+    }
     Path absolute = given.toAbsolutePath();
     Path existing = absolute;
     while (!Files.exists(existing) && existing.getParent() != null) {
