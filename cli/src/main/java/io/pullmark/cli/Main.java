@@ -6,7 +6,6 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -85,8 +84,8 @@ public final class Main {
   }
 
   private static int reportUsage(Console console, ParameterException e) {
-    if (e.getCause() instanceof InvalidPathException path && path.getInput().contains("\uFFFD")) {
-      return report(console, Failure.inThisLocale(path.getInput()));
+    if (e.getValue() != null && e.getValue().contains("\uFFFD")) {
+      return report(console, Failure.inThisLocale(e.getValue()));
     }
     String command = e.getCommandLine().getCommandSpec().qualifiedName();
     console.error(e.getMessage() + " (see " + command + " --help)");
