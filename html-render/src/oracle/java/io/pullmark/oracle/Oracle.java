@@ -5,6 +5,7 @@ import io.pullmark.event.Event;
 import io.pullmark.event.Tag;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** commonmark-java as a second opinion, and the places where the spec goes against it. */
 public final class Oracle {
@@ -22,10 +23,24 @@ public final class Oracle {
   /** Section 2.2: an indented fence takes its columns off a tab too. The oracle leaves the tab. */
   private static final Pattern TAB_UNDER_FENCE = Pattern.compile("(?s)[ \t](```|~~~).*\n[ >]*\t");
 
+  /** Section 6.3: only spaces, tabs and line ends are trimmed off a label, not control chars. */
+  private static final Pattern CONTROL_IN_LABEL =
+      Pattern.compile("\\[[^\\[]*[\\x01-\\x08\\x0B\\x0C\\x0E-\\x1F][^\\[]*]");
+
+  /** Sections 4.7 and 6.3: a form feed or vertical tab doesn't part a destination and a title. */
+  private static final Pattern ODD_SPACE_IN_LINK = Pattern.compile("(?s)][:(].*[\\x0B\\x0C]");
+
+  /** Section 4.2: nor is either trimmed off a heading. */
+  private static final Pattern ODD_SPACE_IN_HEADING = Pattern.compile("#[^\r\n]*[\\x0B\\x0C]");
+
+  /** Section 6.5: an autolink has no control char, and U+007F is one. */
+  private static final Pattern DELETE_IN_AUTOLINK = Pattern.compile("<[^ <>]*\\x7F[^ <>]*>");
+
   private Oracle() {}
 
+  /** Section 2.1 leaves the encoding open. A byte order mark is part of it, and not content. */
   public static String render(String markdown) {
-    return RENDERER.render(PARSER.parse(markdown));
+    return RENDERER.render(PARSER.parse(markdown.replaceFirst("^\uFEFF", "")));
   }
 
   /**
@@ -53,6 +68,12 @@ public final class Oracle {
         }
       }
     }
-    return UNCLOSED_TITLE.matcher(markdown).find();
+    return Stream.of(
+            UNCLOSED_TITLE,
+            CONTROL_IN_LABEL,
+            ODD_SPACE_IN_LINK,
+            ODD_SPACE_IN_HEADING,
+            DELETE_IN_AUTOLINK)
+        .anyMatch(fault -> fault.matcher(markdown).find());
   }
 }

@@ -55,6 +55,11 @@ class CommonMarkTest {
   }
 
   @Test
+  void onlyWhitespaceEndsALanguage() {
+    block("```a\u0001b\tc", "<pre><code class=\"language-a\u0001b\"></code></pre>\n");
+  }
+
+  @Test
   void aFenceClosesOnOneAtLeastAsLong() {
     block("````c\\+\\+ x\n```\n`````", "<pre><code class=\"language-c++\">```\n</code></pre>\n");
     block("  ~~~\n   a\n b", "<pre><code> a\nb\n</code></pre>\n");
@@ -162,6 +167,13 @@ class CommonMarkTest {
         "<ab:c&d> <e@f.g>",
         "<a href=\"ab:c&amp;d\">ab:c&amp;d</a> <a href=\"mailto:e@f.g\">e@f.g</a>");
     inline("a <b c='*'\nd> <!--> <?*?> <1>", "a <b c='*'\nd> <!--> <?*?> &lt;1&gt;");
+  }
+
+  @Test
+  void controlCharsAreNeitherSpaceNorPartOfAnAddress() {
+    inline("[a]: b\u000Bc", "[a]: b\u000Bc");
+    inline("[\u000Ea]\n\n[a]: b", "[\u000Ea]");
+    inline("<ab:\u007F>", "&lt;ab:\u007F&gt;");
   }
 
   @Test

@@ -30,6 +30,8 @@ final class JsonReader {
       return new JsonReader(second).readModel();
     } catch (JsonProcessingException e) {
       throw new ModelException(file.toString(), "corrupt: " + e.getOriginalMessage());
+    } catch (CharConversionException e) { // Zeros near the start make Jackson read UTF-32.
+      throw new ModelException(file.toString(), "corrupt: neither the binary form nor JSON text");
     }
   }
 

@@ -76,6 +76,12 @@ class StorageTest {
   }
 
   @Test
+  void bytesInNoEncodingAreRefused() {
+    assertRefused(new byte[] {0, 0, '2', 0}, "neither the binary form nor JSON");
+    assertRefused(new byte[] {0, 4, 0, 0}, "neither the binary form nor JSON");
+  }
+
+  @Test
   void everyTruncationIsRefused() {
     for (int length = 1; length < BINARY.length; length++) {
       assertRefused(Arrays.copyOf(BINARY, length), "truncated");
