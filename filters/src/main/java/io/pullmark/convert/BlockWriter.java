@@ -66,9 +66,41 @@ final class BlockWriter {
     } else {
       writeOpening(tag, block, parent);
     }
+    Parent container = container(tag, children, parent);
+    if (parent.listsWithMargin.contains(block)) {
+      giveMargin(container, parent);
+    }
+    parents.push(container);
+  }
+
+  private void giveMargin(Parent list, Parent parent) {
+    list.margin = IndentedHtml.LIST_MARGIN;
+    if (list.tag instanceof Tag.ListBlock) {
+      list.padded = parent.needsFirstLine && lines.isMarkerDue();
+      if (!list.padded) {
+        leaves.endMarkerLine(parent);
+      }
+    }
+  }
+
+  private Parent container(Tag tag, List<Node> children, Parent parent) {
     Parent container = new Parent(tag, isTight(tag, parent));
     container.children = children.iterator();
-    parents.push(container);
+    if (container.tight) {
+      container.listsWithMargin = IndentedHtml.listsWithMargin(children);
+    }
+    container.padded =
+        tag instanceof Tag.Item && parent.padded && parent.tag instanceof Tag.ListBlock;
+    container.needsFirstLine =
+        tag instanceof Tag.ListBlock
+            ? parent.previousTag() instanceof Tag.Paragraph && lines.endsInParagraph()
+            : container.padded
+                || (tag instanceof Tag.Item && parent.needsFirstLine && parent.previous == null);
+    container.inOldFootnote =
+        tag instanceof Tag.FootnoteDefinition
+            ? dialect.has(Extension.OLD_FOOTNOTES)
+            : parent.inOldFootnote && !(tag instanceof Tag.BlockQuote);
+    return container;
   }
 
   private void writeOpening(Tag tag, Node block, Parent parent) {
@@ -76,7 +108,7 @@ final class BlockWriter {
       String marker = parent.nextItemMarker();
       lines.open(marker, marker.length());
     } else if (tag instanceof Tag.DefinitionDetails) {
-      lines.open(": ", 2);
+      lines.open(parent.margin + ": ", parent.margin.length() + 2);
     } else if (tag instanceof Tag.FootnoteDefinition footnote) {
       int indent = dialect.has(Extension.OLD_FOOTNOTES) ? 0 : FOOTNOTE_INDENT;
       lines.open(Literals.footnoteLabel(footnote.label()) + ": ", indent);
@@ -107,9 +139,9 @@ final class BlockWriter {
 
   private boolean isTight(Tag tag, Parent parent) {
     if (tag instanceof Tag.ListBlock list) {
-      return list.tight();
+      return list.tight() || parent.inOldFootnote;
     } else if (tag instanceof Tag.DefinitionList list) {
-      return list.tight();
+      return list.tight() || parent.inOldFootnote;
     } else if (tag instanceof Tag.FootnoteDefinition) {
       return dialect.has(Extension.OLD_FOOTNOTES); // A blank line would end it.
     } else if (tag instanceof Tag.Container) {
@@ -143,7 +175,7 @@ final class BlockWriter {
   private void endColonFence(Parent container, Parent parent) {
     String fence = colonFences.close();
     if (lines.needsBlank()) {
-      if (parent.tag instanceof Tag.FootnoteDefinition) {
+      if (parent.inOldFootnote) {
         return;
       }
       lines.blank();
@@ -155,6 +187,9 @@ final class BlockWriter {
 
   /** A loose list of one paragraph has no place for a blank line, until it gets a second block. */
   private void endItem(Parent item, Parent list) {
+    if (item.previous == null && item.needsFirstLine) {
+      leaves.endMarkerLine(item);
+    }
     list.hasBlankLine |= item.hasBlankLine;
     if (!list.tight
         && !list.hasBlankLine

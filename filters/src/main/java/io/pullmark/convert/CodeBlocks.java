@@ -20,6 +20,11 @@ final class CodeBlocks {
     return !lines.get(0).isBlank() && !lines.get(lines.size() - 1).isBlank();
   }
 
+  /** Returns whether a bullet and the first line could make a thematic break or a delimiter row. */
+  static boolean mayJoinBullet(String content) {
+    return content.lines().findFirst().orElse("").chars().allMatch(c -> "-*|: \t".indexOf(c) >= 0);
+  }
+
   static String indented(String content) {
     return content
         .lines()

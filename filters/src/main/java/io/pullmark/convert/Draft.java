@@ -45,14 +45,28 @@ final class Draft {
    */
   final Map<Integer, Integer> textBrackets = new HashMap<>();
 
+  final LabelEscapes labels = new LabelEscapes();
+
   private final StringBuilder chars = new StringBuilder();
   private final BitSet text = new BitSet();
   private final BitSet escaped = new BitSet();
   private final BitSet encoded = new BitSet();
 
   void addText(String content) {
-    text.set(length(), length() + content.length());
+    int start = length();
+    text.set(start, start + content.length());
     chars.append(content);
+    for (int at = start; at < length(); at++) {
+      if (labels.mayClose(charAt(at))) {
+        encode(at);
+      }
+    }
+  }
+
+  /** Adds markup with a footnote's label or a wikilink's target in it. */
+  void addLabel(String markup) {
+    labels.noteLabel(markup);
+    addMarkup(markup);
   }
 
   void addMarkup(String markup) {

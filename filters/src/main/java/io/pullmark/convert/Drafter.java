@@ -92,7 +92,7 @@ final class Drafter {
     if (event instanceof Event.Text text) {
       addText(text.text(), at);
     } else if (event instanceof Event.Code code) {
-      draft.addMarkup(Literals.codeSpan(code.code()));
+      draft.addMarkup(draft.labels.codeSpan(code.code()));
     } else if (event instanceof Event.HardBreak) {
       draft.addMarkup(hardBreak(at));
     } else if (event instanceof Event.InlineMath math) {
@@ -101,7 +101,7 @@ final class Drafter {
       addMath("$$" + math.tex() + "$$");
     } else if (event instanceof Event.FootnoteReference footnote) {
       draft.footnoteStarts.set(draft.length());
-      draft.addMarkup(Literals.footnoteLabel(footnote.label()));
+      draft.addLabel(Literals.footnoteLabel(footnote.label()));
       draft.footnoteEnds.set(draft.length());
     } else if (event instanceof Event.TaskListMarker marker) {
       draft.addMarkup((marker.checked() ? "[x]" : "[ ]") + (at + 1 < events.size() ? " " : ""));

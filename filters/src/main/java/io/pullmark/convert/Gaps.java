@@ -1,5 +1,6 @@
 package io.pullmark.convert;
 
+import io.pullmark.event.Event;
 import io.pullmark.event.Tag;
 import java.util.List;
 
@@ -49,10 +50,7 @@ final class Gaps {
     Tag before = parent.previousTag();
     Tag tag = Blocks.tagOf(block);
     if (tag instanceof Tag.HtmlBlock) {
-      String html = Blocks.literal(block).replace("\t", CodeBlocks.INDENT);
-      return before instanceof Tag.ListBlock list
-          ? html.startsWith(list.isOrdered() ? "   " : "  ")
-          : before instanceof Tag.DefinitionList && html.startsWith("  ");
+      return !parent.tight && parent.previous != null && IndentedHtml.joins(parent.previous, block);
     }
     return (tag instanceof Tag.DefinitionList && before instanceof Tag.DefinitionList)
         || (tag instanceof Tag.BlockQuote && before instanceof Tag.BlockQuote && parent.tight);
@@ -65,22 +63,31 @@ final class Gaps {
     if (before instanceof Tag.HtmlBlock && parent.previous != null) {
       return Probes.htmlEnd(Blocks.literal(parent.previous)) == Probes.HtmlEnd.BLANK_LINE;
     } else if (before instanceof Tag.Table) {
-      return startsLikeText(block) && !(tag instanceof Tag.HtmlBlock);
+      return startsLikeText(block) && !(tag instanceof Tag.HtmlBlock) && !startsWithLonePipe(block);
     } else if (before instanceof Tag.Paragraph && tag instanceof Tag.ListBlock list) {
-      return (list.isOrdered() && list.start() != 1) || startsWithEmptyItem(block);
+      return list.isOrdered() && list.start() != 1;
     }
     return before instanceof Tag.Custom;
+  }
+
+  /** A line of just a pipe is no row, so it ends a table. */
+  private static boolean startsWithLonePipe(Node block) {
+    Node leaf =
+        Blocks.tagOf(block) instanceof Tag.DefinitionList ? Blocks.childrenOf(block).get(0) : block;
+    if (!(Blocks.tagOf(leaf) instanceof Tag.Paragraph
+        || Blocks.tagOf(leaf) instanceof Tag.DefinitionTerm)) {
+      return false;
+    }
+    List<Event> events = InlineEvents.of(Blocks.childrenOf(leaf));
+    return !events.isEmpty()
+        && events.get(0) instanceof Event.Text first
+        && (first.text().equals("|") ? events.size() == 1 : first.text().startsWith("|\n"));
   }
 
   /** A table takes its header off the end of a paragraph of its own container. */
   private static boolean isTableAfterText(Node block, Parent parent) {
     return Blocks.tagOf(block) instanceof Tag.Table
         && parent.previousTag() instanceof Tag.Paragraph;
-  }
-
-  private static boolean startsWithEmptyItem(Node list) {
-    List<Node> items = Blocks.childrenOf(list);
-    return Blocks.of(Blocks.childrenOf(items.get(0))).isEmpty();
   }
 
   /** Returns whether the block's first line would continue an open paragraph. */

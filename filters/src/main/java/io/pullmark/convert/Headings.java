@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 /** ATX and setext headings (sections 4.2 and 4.3), with their attributes. */
 final class Headings {
   private static final Pattern ATTRIBUTE = Pattern.compile("[^{}<>\\\\ \t\f\r\n]+");
+  private static final Pattern BLOCK_AT_END = Pattern.compile("\\{[^{}<>\\\\\n]*+}\\z");
 
   private final Dialect dialect;
   private final InlineWriter inlines;
@@ -42,11 +43,24 @@ final class Headings {
   private String text(Tag.Heading heading, List<Node> content, Place place) {
     List<String> attributes = attributes(heading);
     boolean lacksId = !heading.id().isEmpty() && !attributes.contains("#" + heading.id());
-    String text = inlines.write(lacksId ? withAnchor(heading.id(), content) : content, place);
-    if (attributes.isEmpty()) {
+    List<Node> nodes = lacksId ? withAnchor(heading.id(), content) : content;
+    String block = "{" + String.join(" ", attributes) + "}";
+    boolean takesBlock = dialect.has(Extension.HEADING_ATTRIBUTES);
+    if (takesBlock && place == Place.SETEXT_HEADING && endsInHardBreak(nodes)) {
+      return inlines.write(withMarkup(nodes, block), place); // The block is the line after it.
+    }
+    String text = inlines.write(nodes, place);
+    // Markup that ends like a block can't be escaped, but only the last block counts.
+    if (attributes.isEmpty() && !(takesBlock && BLOCK_AT_END.matcher(text).find())) {
       return text;
     }
-    return text + (text.isEmpty() ? "{" : " {") + String.join(" ", attributes) + "}";
+    return text.isEmpty() ? block : text + " " + block;
+  }
+
+  private static boolean endsInHardBreak(List<Node> content) {
+    return !content.isEmpty()
+        && content.get(content.size() - 1) instanceof Node.Leaf leaf
+        && leaf.event() instanceof Event.HardBreak;
   }
 
   /** Returns the words of the attribute block, without those that it can't hold. */
@@ -63,8 +77,12 @@ final class Headings {
 
   /** An anchor keeps links to the heading working where its id can't be written. */
   private static List<Node> withAnchor(String id, List<Node> content) {
+    return withMarkup(content, "<a id=\"" + RawTags.escape(id) + "\"></a>");
+  }
+
+  private static List<Node> withMarkup(List<Node> content, String markup) {
     List<Node> nodes = new ArrayList<>(content);
-    nodes.add(new Node.Leaf(new Event.InlineHtml("<a id=\"" + RawTags.escape(id) + "\"></a>")));
+    nodes.add(new Node.Leaf(new Event.InlineHtml(markup)));
     return nodes;
   }
 }

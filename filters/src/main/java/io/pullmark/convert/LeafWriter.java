@@ -2,16 +2,22 @@ package io.pullmark.convert;
 
 import io.pullmark.convert.Lines.Tail;
 import io.pullmark.event.Tag;
+import io.pullmark.options.Extension;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Writes leaf blocks. */
 final class LeafWriter {
+  private static final Pattern KIND = Pattern.compile("\\[![^\\]]*+](?![(\\[])");
+
+  private final boolean mayHaveKinds;
   private final Lines lines;
   private final Definitions definitions;
   private final InlineWriter inlines;
   private final Headings headings;
 
   LeafWriter(Dialect dialect, Lines lines, Definitions definitions, InlineWriter inlines) {
+    this.mayHaveKinds = dialect.mayHave(Extension.BLOCK_QUOTE_KINDS);
     this.lines = lines;
     this.definitions = definitions;
     this.inlines = inlines;
@@ -54,8 +60,26 @@ final class LeafWriter {
     }
   }
 
+  /**
+   * Gives a marker that is due a line of its own, since indentation there would count as part of
+   * it. Where that line can't be blank, it gets a definition.
+   */
+  void endMarkerLine(Parent parent) {
+    if (!lines.isMarkerDue() || parent.tag instanceof Tag.BlockQuote) {
+      return;
+    }
+    if (parent.needsFirstLine) {
+      lines.write(definitions.spacer(), Tail.PARAGRAPH);
+    } else {
+      lines.write("");
+    }
+  }
+
   private void writeHeading(Tag.Heading heading, List<Node> content, Parent parent) {
-    boolean afterText = parent.tight && parent.previousTag() instanceof Tag.Paragraph;
+    boolean afterText =
+        parent.tight
+            && parent.previous != null
+            && (parent.previousTag() instanceof Tag.Table || lines.endsInUnquotedParagraph());
     if (Headings.needsUnderline(heading, content) && !afterText) {
       if (parent.previous != null) {
         lines.endParagraph();
@@ -68,6 +92,9 @@ final class LeafWriter {
 
   /** A tag that would start an HTML block stays inline if its line continues a definition. */
   private void writeText(String markdown, Tail tail) {
+    if (mayHaveKinds && lines.startsQuote() && KIND.matcher(markdown).lookingAt()) {
+      lines.write(""); // Only a quote's first line can give it a kind.
+    }
     if (markdown.startsWith("<") && Probes.startsHtmlBlock(markdown)) {
       lines.write(definitions.spacer());
       lines.write(CodeBlocks.INDENT + markdown, tail);
@@ -80,6 +107,8 @@ final class LeafWriter {
     boolean indentIsFree =
         parent.previous == null
             ? !(parent.tag instanceof Tag.FootnoteDefinition)
+                && !(parent.tag instanceof Tag.Item && CodeBlocks.mayJoinBullet(content))
+                && !parent.padded
             : !parent.takesIndentedLines()
                 && !(parent.afterIndentedCode && parent.previousTag() instanceof Tag.CodeBlock)
                 && !(parent.tight && lines.endsInParagraph());
@@ -89,13 +118,12 @@ final class LeafWriter {
   }
 
   private void writeHtml(String html, Parent parent) {
-    // On the line of an item's marker, the indentation would count as part of the marker.
-    if (lines.isMarkerDue()
-        && !(parent.tag instanceof Tag.BlockQuote)
-        && Characters.isSpaceOrTab(html.charAt(0))) {
-      lines.write("");
+    if (Characters.isSpaceOrTab(html.charAt(0))) {
+      endMarkerLine(parent);
     }
-    lines.write(html, Probes.htmlEnd(html) == Probes.HtmlEnd.NEVER ? Tail.OPEN_HTML : Tail.NOTHING);
+    lines.write(
+        IndentedHtml.at(lines.column(), html),
+        Probes.htmlEnd(html) == Probes.HtmlEnd.NEVER ? Tail.OPEN_HTML : Tail.NOTHING);
   }
 
   private static Place placeIn(Parent parent) {

@@ -10,9 +10,7 @@ final class Lines {
     NOTHING,
     PARAGRAPH,
     /** An HTML block that runs up to a string which hasn't come. It takes blank lines too. */
-    OPEN_HTML,
-    /** A footnote in the old style, which takes any line but a blank one. */
-    OLD_FOOTNOTE
+    OPEN_HTML
   }
 
   /**
@@ -34,6 +32,9 @@ final class Lines {
 
   private Tail tail = Tail.NOTHING;
 
+  /** Whether the last line is in a closed old footnote, which takes any line but a blank one. */
+  private boolean needsBlank;
+
   /** The blank line of a closed quote whose last paragraph could still go on lazily, or empty. */
   private String quoteBlank = "";
 
@@ -54,6 +55,7 @@ final class Lines {
     }
     Level level = levels.remove(--marked);
     if (level.marker().equals(QUOTE)) {
+      needsBlank = false;
       if (tail == Tail.PARAGRAPH && quoteBlank.isEmpty()) {
         quoteBlank = prefix.substring(0, level.blankEnd());
       } else if (tail != Tail.PARAGRAPH) {
@@ -66,6 +68,20 @@ final class Lines {
   /** Returns whether the next line is the first of its container. */
   boolean isMarkerDue() {
     return marked < levels.size();
+  }
+
+  /** Returns whether the next line's content will stand straight after a new quote's marker. */
+  boolean startsQuote() {
+    return isMarkerDue() && levels.get(levels.size() - 1).marker().equals(QUOTE);
+  }
+
+  /** Returns the column at which the content of the next line will start. */
+  int column() {
+    int column = isMarkerDue() ? levels.get(marked).start() : prefix.length();
+    for (Level level : levels.subList(marked, levels.size())) {
+      column += level.marker().length();
+    }
+    return column;
   }
 
   /** Writes each line of a text, and notes what the last leaves open. */
@@ -92,11 +108,12 @@ final class Lines {
 
   /** Notes that the container which just closed goes on up to a blank line. */
   void requireBlank() {
-    tail = Tail.OLD_FOOTNOTE;
+    needsBlank = true;
+    tail = tail == Tail.OPEN_HTML ? Tail.NOTHING : tail;
   }
 
   boolean needsBlank() {
-    return tail == Tail.OLD_FOOTNOTE;
+    return needsBlank;
   }
 
   /** Ends the open paragraph; if it is in a quote, in a way that leaves a list tight. */
@@ -111,6 +128,11 @@ final class Lines {
 
   boolean endsInParagraph() {
     return tail == Tail.PARAGRAPH;
+  }
+
+  /** Returns whether only a blank line, which loosens a list, can end the open paragraph. */
+  boolean endsInUnquotedParagraph() {
+    return tail == Tail.PARAGRAPH && quoteBlank.isEmpty();
   }
 
   boolean endsInOpenHtml() {
@@ -151,6 +173,7 @@ final class Lines {
     }
     out.append(content).append('\n');
     quoteBlank = "";
+    needsBlank = false;
   }
 
   private int blankEnd() {

@@ -46,7 +46,7 @@ final class LinkDrafter {
     String text = content.text();
     boolean image = start.tag() instanceof Tag.Image;
     if (isWikiLink(link) && text.equals(link.destination()) && (image || !inLink)) {
-      draft.addMarkup((image ? "![[" : "[[") + text + "]]");
+      draft.addLabel((image ? "![[" : "[[") + text + "]]");
       return true;
     }
     return !image
@@ -72,7 +72,7 @@ final class LinkDrafter {
     draft.addMarkup(image ? "!" : "");
     int opener = draft.length();
     draft.linkOpeners.set(opener);
-    draft.addMarkup(isWikiLink(link) ? "[[" + link.destination() + "|" : "[");
+    draft.addLabel(isWikiLink(link) ? "[[" + link.destination() + "|" : "[");
     return () -> {
       end(link, opener);
       innermost = outer;
@@ -92,7 +92,7 @@ final class LinkDrafter {
         && definitions.define(label, target)) {
       endReference(link.type(), label, opener);
     } else {
-      draft.addMarkup(target.equals("<>") ? "]()" : "](" + target + ")");
+      draft.addMarkup(target.equals("<>") ? "]()" : "](" + draft.labels.target(target) + ")");
     }
   }
 

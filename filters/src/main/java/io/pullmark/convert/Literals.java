@@ -16,24 +16,31 @@ final class Literals {
     return LINE_ENDING.matcher(text).replaceAll(" ");
   }
 
-  /** Returns a code span, between the shortest runs of backticks that the code doesn't have. */
-  static String codeSpan(String content) {
+  /** Returns a code span, between the shortest runs of backticks that are still free. */
+  static String codeSpan(String content, BitSet takenRuns) {
     String code = oneLine(content);
+    BitSet runs = backtickRuns(code);
+    runs.or(takenRuns);
+    boolean losesSpaces =
+        code.startsWith(" ") && code.endsWith(" ") && code.chars().anyMatch(c -> c != ' ');
+    String padding = losesSpaces || code.startsWith("`") || code.endsWith("`") ? " " : "";
+    String backticks = "`".repeat(runs.nextClearBit(1));
+    return backticks + padding + code + padding + backticks;
+  }
+
+  /** Returns the lengths of the runs of backticks in a text. */
+  static BitSet backtickRuns(String text) {
     BitSet runs = new BitSet();
     int run = 0;
-    for (int at = 0; at <= code.length(); at++) {
-      if (at < code.length() && code.charAt(at) == '`') {
+    for (int at = 0; at <= text.length(); at++) {
+      if (at < text.length() && text.charAt(at) == '`') {
         run++;
       } else {
         runs.set(run);
         run = 0;
       }
     }
-    boolean losesSpaces =
-        code.startsWith(" ") && code.endsWith(" ") && code.chars().anyMatch(c -> c != ' ');
-    String padding = losesSpaces || code.startsWith("`") || code.endsWith("`") ? " " : "";
-    String backticks = "`".repeat(runs.nextClearBit(1));
-    return backticks + padding + code + padding + backticks;
+    return runs;
   }
 
   /** Returns a destination and a title, as they stand in an inline link or a definition. */

@@ -3,6 +3,7 @@ package io.pullmark.convert;
 import io.pullmark.event.Tag;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A container that is being written, or the document. */
@@ -28,6 +29,24 @@ final class Parent {
 
   /** Whether a blank line has parted two of its children or, in a list, two blocks of an item. */
   boolean hasBlankLine;
+
+  /** Its lists that are indented, to keep what follows out of them. */
+  Set<Node> listsWithMargin = Set.of();
+
+  /** In a list, what stands before each marker. */
+  String margin = "";
+
+  /** Whether it is a list that has its margin after each marker instead, or an item of one. */
+  boolean padded;
+
+  /**
+   * Whether it is an item whose first line can't be blank, since that would neither interrupt a
+   * paragraph nor keep its padding; or a list whose first item is such.
+   */
+  boolean needsFirstLine;
+
+  /** Whether a blank line in it would end an old footnote. */
+  boolean inOldFootnote;
 
   private int items;
 
@@ -64,6 +83,7 @@ final class Parent {
       return "- ";
     }
     long number = Math.min((long) list.start() + items++, MAX_NUMBER);
-    return (list.isOrdered() ? Long.toString(number) : "") + list.marker() + " ";
+    String marker = (list.isOrdered() ? Long.toString(number) : "") + list.marker() + " ";
+    return padded ? marker + margin : margin + marker;
   }
 }

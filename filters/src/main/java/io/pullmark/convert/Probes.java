@@ -49,12 +49,13 @@ final class Probes {
 
   /** Returns whether the Markdown is just one link, with this text and destination. */
   static boolean isLink(String markdown, String text, String destination) {
-    List<Event> events = PARSER.parse(markdown).toList();
-    return events.size() == 5
-        && events.get(1) instanceof Event.Start start
+    List<Event> events = PARSER.parse("a " + markdown).toList(); // Where it can't start a block.
+    return events.size() == 6
+        && events.get(1).equals(new Event.Text("a "))
+        && events.get(2) instanceof Event.Start start
         && start.tag() instanceof Tag.Link link
         && link.destination().equals(destination)
-        && events.get(2).equals(new Event.Text(text));
+        && events.get(3).equals(new Event.Text(text));
   }
 
   /** Returns whether the Markdown is just one formula, within a number of braces. */

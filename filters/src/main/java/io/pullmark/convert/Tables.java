@@ -3,9 +3,12 @@ package io.pullmark.convert;
 import io.pullmark.event.Tag;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Tables (GFM section 4.10). Columns aren't padded, so an edit to a cell changes one line. */
 final class Tables {
+  private static final Pattern DELIMITER = Pattern.compile(":?-+:?");
+
   private Tables() {}
 
   static String markdown(Tag.Table table, Node node, InlineWriter inlines) {
@@ -23,6 +26,10 @@ final class Tables {
       if (column == header.size()) {
         header.add("");
       }
+    }
+    // After a line of text, such a header would be taken for the delimiter row.
+    if (header.stream().allMatch(DELIMITER.asMatchPredicate())) {
+      header.set(0, "\\" + header.get(0));
     }
     rows.add(1, delimiters);
     StringBuilder markdown = new StringBuilder();

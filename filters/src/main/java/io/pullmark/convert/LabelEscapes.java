@@ -1,0 +1,43 @@
+package io.pullmark.convert;
+
+import java.util.BitSet;
+
+/**
+ * Keeps a footnote's label or a wikilink's target, which can't be escaped, from opening code, maths
+ * or HTML. What could close them is spelt otherwise, since a backslash doesn't hide every closer.
+ */
+final class LabelEscapes {
+  private static final String OPENERS = "`$<";
+  private static final String CLOSERS = "`$>";
+
+  /** The closers of what the labels so far may have opened. */
+  private final BitSet closers = new BitSet();
+
+  /** The lengths of their runs of backticks. */
+  private final BitSet backtickRuns = new BitSet();
+
+  void noteLabel(String label) {
+    backtickRuns.or(Literals.backtickRuns(label));
+    for (int i = 0; i < OPENERS.length(); i++) {
+      if (label.indexOf(OPENERS.charAt(i)) >= 0) {
+        closers.set(CLOSERS.charAt(i));
+      }
+    }
+  }
+
+  boolean mayClose(char c) {
+    return closers.get(c);
+  }
+
+  String codeSpan(String code) {
+    return Literals.codeSpan(code, backtickRuns);
+  }
+
+  /**
+   * Returns the destination and title of an inline link, with nothing that closes code or maths.
+   */
+  String target(String target) {
+    String spelt = mayClose('`') ? target.replace("`", Characters.reference('`')) : target;
+    return mayClose('$') ? spelt.replace("$", Characters.reference('$')) : spelt;
+  }
+}

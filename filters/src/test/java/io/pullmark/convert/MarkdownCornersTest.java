@@ -1,0 +1,103 @@
+package io.pullmark.convert;
+
+import static io.pullmark.options.Extension.AUTOLINKS;
+import static io.pullmark.options.Extension.BLOCK_QUOTE_KINDS;
+import static io.pullmark.options.Extension.CONTAINERS;
+import static io.pullmark.options.Extension.DEFINITION_LISTS;
+import static io.pullmark.options.Extension.HEADING_ATTRIBUTES;
+import static io.pullmark.options.Extension.MATH;
+import static io.pullmark.options.Extension.OLD_FOOTNOTES;
+import static io.pullmark.options.Extension.TABLES;
+import static io.pullmark.options.Extension.WIKILINKS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.pullmark.Parser;
+import io.pullmark.options.Extension;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+/** Documents whose plainest spelling would be misread. */
+class MarkdownCornersTest {
+  @Test
+  void keepsAListTightWhoseEmptyItemFollowsText() {
+    rewrites("- a\n  - [x]: y", "- a\n  - [//]: #");
+    rewrites("[^a]: b\n- [x]: y", "[^a]: b\n- [//]: #", OLD_FOOTNOTES);
+  }
+
+  @Test
+  void fencesCodeThatWouldJoinItsBullet() {
+    rewrites("-\n      --", "- ```\n  --\n  ```");
+  }
+
+  @Test
+  void keepsIndentedHtmlOutOfATightList() {
+    rewrites("-\n   - a\n    <div", "-\n    - a\n    <div");
+    rewrites("[^a]: b\n:  #\n  <a>", "[^a]: b\n  : #\n  <a>", OLD_FOOTNOTES, DEFINITION_LISTS);
+    rewrites("- a\n  - -  b\n      <div", "- a\n  - -   b\n      <div");
+  }
+
+  @Test
+  void writesNoBlankLineInAnOldFootnote() {
+    keeps("[^a]: - ::: b\n  [^c]:", OLD_FOOTNOTES, CONTAINERS);
+    rewrites("[^a]: b\n|-\n|", "[^a]: | b |\n| --- |\n|", OLD_FOOTNOTES, TABLES);
+    rewrites("\n[^a]:- [^b]:[^c]:", "[^a]: - [^b]:\n  [^c]:", OLD_FOOTNOTES);
+  }
+
+  @Test
+  void endsTheParagraphOfAnOldFootnote() {
+    keeps("[^a]: > [^b]: c\n>\nd", OLD_FOOTNOTES);
+    keeps("a\n: [^b]: c\n\nd\n:", OLD_FOOTNOTES, DEFINITION_LISTS);
+  }
+
+  @Test
+  void escapesAHeaderThatLooksLikeADelimiterRow() {
+    rewrites("- a\n      |-\n  |-", "- a\n  | \\- |\n  | --- |", TABLES);
+  }
+
+  @Test
+  void underlinesNoHeadingThatWouldContinueTheBlockBefore() {
+    rewrites("- a\n  -|\n  # b&#10;c", "- | a |\n  | --- |\n  # b&#10;c", TABLES);
+    keeps("- - a\n  # b&#10;c");
+  }
+
+  @Test
+  void givesAHeadingAnEmptyBlockToKeepItsEnd() {
+    keeps("a\\\n{}\n===", HEADING_ATTRIBUTES);
+    keeps("# www.a.bc/{d} {}", HEADING_ATTRIBUTES, AUTOLINKS);
+  }
+
+  @Test
+  void closesNothingThatALabelOpens() {
+    rewrites("[[`]]``", "[[`]]&#96;&#96;", WIKILINKS);
+    keeps("[^`] ``a`` [b](&#96;)", OLD_FOOTNOTES);
+    rewrites("[[$]]a\\$", "[[$]]a&#36;", WIKILINKS, MATH);
+    rewrites("[[<?]]?&gt;", "[[<?]]?&#62;", WIKILINKS);
+  }
+
+  @Test
+  void keepsAQuoteFromGainingAKind() {
+    keeps(">\n> [!NOTE]\n> a\n> ---", BLOCK_QUOTE_KINDS);
+    keeps(">\n> [!NOTE]\n\n[!NOTE]: a", BLOCK_QUOTE_KINDS);
+  }
+
+  @Test
+  void keepsAnAddressThatStartsLikeAnHtmlBlock() {
+    keeps("[<?@c>]()");
+  }
+
+  @Test
+  void writesSpacesForATabThatWouldTurnHtmlIntoCode() {
+    assertThat(MarkdownRenderer.of(Set.of()).render(Parser.commonMark().parse("  1.\n      \t<a>")))
+        .isEqualTo("1.\n      <a>\n");
+  }
+
+  private static void keeps(String markdown, Extension... extensions) {
+    rewrites(markdown, markdown, extensions);
+  }
+
+  private static void rewrites(String markdown, String expected, Extension... extensions) {
+    Parser parser = Parser.builder().enable(extensions).build();
+    assertThat(RoundTrip.check(MarkdownRenderer.of(parser.extensions()), parser, markdown))
+        .isEqualTo(expected + "\n");
+  }
+}
