@@ -145,7 +145,7 @@ final class BlockWriter {
     } else if (tag instanceof Tag.FootnoteDefinition) {
       return dialect.has(Extension.OLD_FOOTNOTES); // A blank line would end it.
     } else if (tag instanceof Tag.Container) {
-      return parent.tight;
+      return parent.inOldFootnote; // A blank line in it loosens no list.
     }
     return parent.tight && (tag instanceof Tag.Item || tag instanceof Tag.DefinitionDetails);
   }

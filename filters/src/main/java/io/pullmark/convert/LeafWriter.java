@@ -71,7 +71,7 @@ final class LeafWriter {
     if (parent.needsFirstLine) {
       lines.write(definitions.spacer(), Tail.PARAGRAPH);
     } else {
-      lines.write("");
+      lines.writeMarkers();
     }
   }
 
@@ -118,8 +118,11 @@ final class LeafWriter {
   }
 
   private void writeHtml(String html, Parent parent) {
-    if (Characters.isSpaceOrTab(html.charAt(0))) {
+    if (lines.isMarkerDue() && Characters.isSpaceOrTab(html.charAt(0))) {
       endMarkerLine(parent);
+      if (parent.needsFirstLine && !Probes.interruptsParagraph(html)) {
+        parent.hasBlankLine |= lines.blank();
+      }
     }
     lines.write(
         IndentedHtml.at(lines.column(), html),

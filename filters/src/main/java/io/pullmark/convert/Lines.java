@@ -51,7 +51,7 @@ final class Lines {
 
   void close() {
     if (isMarkerDue()) {
-      writeEmptyContainer();
+      writeMarkers();
     }
     Level level = levels.remove(--marked);
     if (level.marker().equals(QUOTE)) {
@@ -146,8 +146,8 @@ final class Lines {
     return text;
   }
 
-  /** Three equal bullets alone on a line would be a thematic break, so they get a line each. */
-  private void writeEmptyContainer() {
+  /** Writes the markers that are due. Three equal bullets alone would be a rule, so they part. */
+  void writeMarkers() {
     int depth = levels.size();
     String marker = levels.get(depth - 1).marker();
     int first = depth - 1;

@@ -57,7 +57,7 @@ class MarkdownCornersTest {
   @Test
   void underlinesNoHeadingThatWouldContinueTheBlockBefore() {
     rewrites("- a\n  -|\n  # b&#10;c", "- | a |\n  | --- |\n  # b&#10;c", TABLES);
-    keeps("- - a\n  # b&#10;c");
+    keeps("- a\n  - b\n  # c&#10;d");
   }
 
   @Test
@@ -83,6 +83,21 @@ class MarkdownCornersTest {
   @Test
   void keepsAnAddressThatStartsLikeAnHtmlBlock() {
     keeps("[<?@c>]()");
+  }
+
+  @Test
+  void partsBulletsThatWouldBeARuleBeforeIndentedHtml() {
+    keeps("- -\n    -\n       <a>");
+  }
+
+  @Test
+  void spacesAContainerAlikeInTightAndLooseLists() {
+    rewrites("- [x]: y\n\n  ::: a\n  b\n  - c", "- ::: a\n  b\n\n  - c\n  :::", CONTAINERS);
+  }
+
+  @Test
+  void partsHtmlFromTheDefinitionThatOpensItsItem() {
+    keeps("- a\n  - [//]: #\n\n     <a>");
   }
 
   @Test
