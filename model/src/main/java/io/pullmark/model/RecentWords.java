@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * and the word is then summed again.
  */
 final class RecentWords {
-  private static final int SLOT_BITS = 10;
+  private static final int SLOT_BITS = 13;
 
   /** Longer words aren't kept, which bounds the memory. */
   private static final int MAX_LENGTH = 32;

@@ -1,5 +1,8 @@
 package io.pullmark.model;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+
 /** Tags a sentence greedily from left to right, through a window of five words. */
 final class Scorer {
   private static final int TAG_BITS = 6;
@@ -7,13 +10,13 @@ final class Scorer {
 
   private final PosTag[] tags;
   private final Histories histories;
-  private final PairWeights pairs = new PairWeights();
   private final Vocabulary vocabulary;
 
   Scorer(Tables tables) {
     tags = tables.tags().toArray(new PosTag[0]);
     histories = new Histories(tables.tags(), tables.symbols());
     AttributeWeights attributes = new AttributeWeights();
+    Int2ObjectMap<PairWeights> pairs = new Int2ObjectOpenHashMap<>();
     short[] weights = new short[tags.length];
     for (int feature = 0; feature < tables.weights().size(); feature++) {
       long key = tables.weights().key(feature);
@@ -23,10 +26,13 @@ final class Scorer {
       switch (template.kind()) {
         case HISTORY -> histories.add(key, weights);
         case ATTRIBUTE -> attributes.add(template.parts.get(0), first, weights);
-        case PAIR -> pairs.add(key, tables.words().get(first), weights);
+        case PAIR ->
+            pairs
+                .computeIfAbsent(first, word -> new PairWeights())
+                .add(template, Template.value(key, 1), tables.words().get(first), weights);
       }
     }
-    vocabulary = new Vocabulary(tables, attributes);
+    vocabulary = new Vocabulary(tables, attributes, pairs);
   }
 
   void tag(char[] chars, int[] bounds, int count, PosTag[] result) {
@@ -47,10 +53,10 @@ final class Scorer {
   private int choose(Window window, int tagTwoBefore, int tagBefore) {
     // An unknown word has no pairs, so its many candidates read zeros at any shift.
     Word word = window.here;
-    long withTag = pairs.of(Template.WITH_TAG_BEFORE, word, histories.symbol(tagBefore));
-    long withBefore = pairs.of(Template.WITH_WORD_BEFORE, word, window.before.lower());
-    long withAfter = pairs.of(Template.WITH_WORD_AFTER, word, window.after.lower());
-    long withSeen = pairs.of(Template.WITH_SEEN_AFTER, word, window.after.seen());
+    long withTag = word.pair(Template.WITH_TAG_BEFORE, histories.symbol(tagBefore));
+    long withBefore = word.pair(Template.WITH_WORD_BEFORE, window.before.lower());
+    long withAfter = word.pair(Template.WITH_WORD_AFTER, window.after.lower());
+    long withSeen = word.pair(Template.WITH_SEEN_AFTER, window.after.seen());
     short[] history = histories.of(tagTwoBefore, tagBefore);
     int best = 0;
     int shift = 0;

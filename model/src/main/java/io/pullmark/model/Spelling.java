@@ -1,5 +1,7 @@
 package io.pullmark.model;
 
+import java.util.List;
+
 /**
  * A word as a model sees it: normalised, in lower case, and as a shape. Training and tagging both
  * read words through this class. One instance is reused for many words.
@@ -22,6 +24,15 @@ final class Spelling {
 
   private int length;
   private int shapeLength;
+
+  /** Returns a normalised word and its usual forms with curly quotes. */
+  static List<String> waysToWrite(String word) {
+    if (word.indexOf('\'') < 0 && word.indexOf('"') < 0) {
+      return List.of(word);
+    }
+    return List.of(
+        word, word.replace('\'', '’').replace('"', '”'), word.replace('\'', '‘').replace('"', '“'));
+  }
 
   Spelling read(String word) {
     return read(word.toCharArray(), 0, word.length());

@@ -1,6 +1,9 @@
 package io.pullmark.model;
 
 import it.unimi.dsi.fastutil.ints.Int2LongMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,21 +26,31 @@ final class Vocabulary {
   private final Word opaqueNoun;
   private final Word edge;
 
-  Vocabulary(Tables tables, AttributeWeights weights) {
+  Vocabulary(Tables tables, AttributeWeights weights, Int2ObjectMap<PairWeights> pairs) {
     this.symbols = tables.symbols();
     this.seen = tables.seen();
     this.wordNet = tables.wordNet();
     this.weights = weights;
     unknownTags = tables.unknown();
     knownSpellings = new Symbols(2 * tables.words().size()); // Spare room shortens the probes.
-    knownWords = new Word[tables.words().size()];
+    List<Word> words = new ArrayList<>(tables.words().size());
     Spelling spelling = new Spelling();
     for (Int2LongMap.Entry word : tables.words().int2LongEntrySet()) {
       String text = symbols.text(word.getIntKey());
-      knownWords[knownSpellings.intern(text)] =
-          sum(spelling.read(text), word.getIntKey(), word.getLongValue());
+      PairWeights own = pairs.get(word.getIntKey());
+      Word summed =
+          sum(
+              spelling.read(text),
+              own == null ? PairWeights.NONE : own.table(),
+              word.getLongValue());
+      for (String written : Spelling.waysToWrite(text)) {
+        if (knownSpellings.intern(written) == words.size()) {
+          words.add(summed);
+        }
+      }
     }
-    opaqueNoun = sum(spelling.read(""), Symbols.ABSENT, 1L << tables.tags().indexOf(PosTag.NN));
+    knownWords = words.toArray(new Word[0]);
+    opaqueNoun = sum(spelling.read(""), PairWeights.NONE, 1L << tables.tags().indexOf(PosTag.NN));
     edge = sumEdge();
   }
 
@@ -61,12 +74,12 @@ final class Vocabulary {
     if (id != Symbols.ABSENT) {
       return knownWords[id];
     }
-    Word word = sum(spelling, Symbols.ABSENT, unknownTags);
+    Word word = sum(spelling, PairWeights.NONE, unknownTags);
     recent.add(chars, start, end, word);
     return word;
   }
 
-  private Word sum(Spelling spelling, int cased, long candidates) {
+  private Word sum(Spelling spelling, long[] pairs, long candidates) {
     long[] rows = Rows.newSum();
     for (Attribute attribute : SPELLED) {
       add(rows, attribute, spelling.find(attribute, symbols));
@@ -74,7 +87,7 @@ final class Vocabulary {
     int lower = spelling.find(Attribute.WORD, symbols);
     add(rows, Attribute.SEEN, seen.of(lower));
     add(rows, Attribute.WORDNET, wordNet.of(lower));
-    return new Word(candidates, cased, lower, seen.of(lower), rows);
+    return new Word(candidates, pairs, lower, seen.of(lower), rows);
   }
 
   private Word sumEdge() {
@@ -83,7 +96,7 @@ final class Vocabulary {
     for (Attribute attribute : Attribute.values()) {
       add(rows, attribute, value);
     }
-    return new Word(unknownTags, Symbols.ABSENT, value, value, rows);
+    return new Word(unknownTags, PairWeights.NONE, value, value, rows);
   }
 
   private void add(long[] rows, Attribute attribute, int value) {

@@ -4,10 +4,14 @@ package io.pullmark.model;
  * Everything that scoring needs of a word.
  *
  * @param candidates the bit set of the tags that it may get
- * @param cased its symbol for {@link Attribute#CASED}, or {@link Symbols#ABSENT} if it is unknown
+ * @param pairs its table of {@link PairWeights}
  * @param lower its symbol for {@link Attribute#WORD}
  * @param seen its symbol for {@link Attribute#SEEN}
  * @param rows the sum of the {@link Rows} of all its attributes
  */
 @SuppressWarnings("ArrayRecordComponent") // Words are never compared, and a list would box.
-record Word(long candidates, int cased, int lower, int seen, long[] rows) {}
+record Word(long candidates, long[] pairs, int lower, int seen, long[] rows) {
+  long pair(Template template, int other) {
+    return PairWeights.get(pairs, template, other);
+  }
+}
