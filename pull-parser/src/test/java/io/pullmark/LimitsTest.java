@@ -68,6 +68,17 @@ class LimitsTest {
   }
 
   @Test
+  void shortRowsMayBePaddedWithAboutOneCellForEachChar() {
+    String wide = "|a".repeat(20) + "\n" + "|-".repeat(20) + "\n";
+
+    assertThat(count(Parser.gfm(), wide + "b\n".repeat(500))).isEqualTo(68 + 500 * 43);
+    assertThat(count(Parser.gfm(), wide + "twenty chars of text\n".repeat(5_000)))
+        .isEqualTo(68 + 5_000 * 43);
+    assertThatThrownBy(() -> count(Parser.gfm(), wide + "b\n".repeat(5_000)))
+        .hasMessageContaining("withMaxExpansion");
+  }
+
+  @Test
   void limitsArePositiveValues() {
     assertThat(Limits.defaults().withMaxNesting(1_000)).isEqualTo(Limits.defaults());
     assertThatThrownBy(() -> Limits.defaults().withMaxBufferedChars(0))

@@ -141,6 +141,13 @@ class ExtensionsTest {
   }
 
   @Test
+  void aBlankLineBeforeAListOfOldFootnotesLeavesItTight() {
+    enable(Extension.OLD_FOOTNOTES);
+    String list = "- [^a]:[^b]:c\n- d";
+    assertThat(html("\n" + list)).isEqualTo(html(list)).contains("<li>d</li>");
+  }
+
+  @Test
   void defaultQuoteKindsStandAloneOnTheirLine() {
     enable(Extension.BLOCK_QUOTE_KINDS);
     block("> [!cAuTion] \na", "<blockquote class=\"markdown-alert-caution\"><p>a</p></blockquote>");

@@ -116,7 +116,11 @@ final class OpenBlocks {
   }
 
   Container openContainer(Kind kind, long start, long end) {
-    return push(kind, addChild(kind, start, end));
+    int record = addChild(kind, start, end);
+    if (kind == Kind.FOOTNOTE) { // Another can follow it on this line, with no blank line between.
+      blankBelow = NO_BLANK_LINE;
+    }
+    return push(kind, record);
   }
 
   /** Opens a block of the innermost container again, or for the first time, around its last. */

@@ -14,8 +14,8 @@ import java.util.List;
 
 /** Makes the events of a table, one row at a time. */
 final class TableEmitter {
-  /** What a padded cell counts for against the expansion limit: about the length of its HTML. */
-  private static final int PADDED_CELL_CHARS = 10;
+  /** What a padded cell counts for against the expansion limit: about the size of its events. */
+  private static final int PADDED_CELL_CHARS = 100;
 
   private static final Element HEAD = Element.of(new Tag.TableHead());
   private static final Element ROW = Element.of(new Tag.TableRow());

@@ -43,7 +43,7 @@ public final class Limits {
 
   /**
    * {@return how many times the input's size reference links and padded table cells may add} The
-   * first million chars that they add are always allowed.
+   * first million chars that they add are always allowed. A cell counts as 100 chars.
    */
   public int maxExpansion() {
     return maxExpansion;
