@@ -36,6 +36,9 @@ public final class Oracle {
   /** Section 6.5: an autolink has no control char, and U+007F is one. */
   private static final Pattern DELETE_IN_AUTOLINK = Pattern.compile("<[^ <>]*\\x7F[^ <>]*>");
 
+  /** Sections 5 and 6 set no limit on nesting. The oracle takes what is deeper for text. */
+  private static final int MAX_DEPTH = 100;
+
   private Oracle() {}
 
   /** Section 2.1 leaves the encoding open. A byte order mark is part of it, and not content. */
@@ -45,15 +48,24 @@ public final class Oracle {
 
   /**
    * Drops whitespace that no browser shows and that implementations differ on: between a tag and
-   * indented raw HTML, and tabs at the end of a line.
+   * indented raw HTML, and tabs at the end of a line. It drops an empty title too, of which section
+   * 6.3 shows no HTML.
    */
   public static String normalize(String html) {
-    return html.replaceAll("[ \t]+(\n|<br />)", "$1").replace(">\n ", "> ");
+    return html.replaceAll("[ \t]+(\n|<br />)", "$1")
+        .replace(">\n ", "> ")
+        .replace(" title=\"\"", "");
   }
 
   public static boolean isKnownToBeWrongAbout(String markdown) {
     List<Event> events = Parser.commonMark().parse(markdown).toList();
+    int depth = 0;
     for (int i = 0; i < events.size(); i++) {
+      depth +=
+          events.get(i) instanceof Event.Start ? 1 : events.get(i) instanceof Event.End ? -1 : 0;
+      if (depth > MAX_DEPTH) {
+        return true;
+      }
       if (events.get(i) instanceof Event.Html html && BLANK_CONTENT.matcher(html.html()).find()) {
         return true;
       }
