@@ -33,6 +33,10 @@ public final class Oracle {
   /** Section 4.2: nor is either trimmed off a heading. */
   private static final Pattern ODD_SPACE_IN_HEADING = Pattern.compile("#[^\r\n]*[\\x0B\\x0C]");
 
+  /** Sections 4.6 and 6.6: nor does either end a tag's name, or part its attributes. */
+  private static final Pattern ODD_SPACE_IN_TAG =
+      Pattern.compile("</?[a-zA-Z][^\\x0B\\x0C]*[\\x0B\\x0C]");
+
   /** Section 6.5: an autolink has no control char, and U+007F is one. */
   private static final Pattern DELETE_IN_AUTOLINK = Pattern.compile("<[^ <>]*\\x7F[^ <>]*>");
 
@@ -85,6 +89,7 @@ public final class Oracle {
             CONTROL_IN_LABEL,
             ODD_SPACE_IN_LINK,
             ODD_SPACE_IN_HEADING,
+            ODD_SPACE_IN_TAG,
             DELETE_IN_AUTOLINK)
         .anyMatch(fault -> fault.matcher(markdown).find());
   }

@@ -3,15 +3,21 @@ package io.pullmark.model;
 import it.unimi.dsi.fastutil.ints.Int2LongMap;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Reads the body of the binary form. A right checksum doesn't prove that a file is well made, so
- * every number is checked, and every count against the bytes that are left.
+ * every number is checked, and every count against the bytes that are left. It refuses whatever the
+ * JSON form couldn't say.
  */
 final class BinaryReader {
   private final byte[] bytes;
   private final String file;
+  private final Set<Template> templatesRead = EnumSet.noneOf(Template.class);
+  private final BitSet symbolsWithSpace = new BitSet();
   private int position = Envelope.HEADER_SIZE;
 
   private BinaryReader(byte[] bytes, String file) {
@@ -46,6 +52,11 @@ final class BinaryReader {
     for (int id = 0; id < count; id++) {
       length = readSymbol(text, length);
       symbols.add(text, length);
+      for (int i = 0; i < length; i++) {
+        if (text[i] == ' ') {
+          symbolsWithSpace.set(id);
+        }
+      }
     }
     return symbols;
   }
@@ -78,9 +89,13 @@ final class BinaryReader {
   private Int2LongMap readWords(Symbols symbols, List<PosTag> tags) {
     int count = readCount();
     Int2LongMap words = new Int2LongOpenHashMap(count);
+    Spelling spelling = new Spelling();
     int word = 0;
     for (int i = 0; i < count; i++) {
       word += readBelow(symbols.size() - word);
+      String text = symbols.text(word);
+      require(
+          spelling.read(text).text(Attribute.CASED).equals(text), "a word that isn't normalised");
       words.put(word, readTagSet(tags, Definition.MAX_CANDIDATES));
     }
     return words;
@@ -106,17 +121,27 @@ final class BinaryReader {
 
   private void readGroup(Symbols symbols, Int2LongMap words, int tagCount, SparseWeights weights) {
     Template template = Template.labelled(symbols.text(readBelow(symbols.size())));
-    if (template == null) {
-      throw corrupt("an unknown kind of feature");
+    if (template == null || !templatesRead.add(template)) {
+      throw corrupt("an unknown or repeated kind of feature");
     }
+    long previous = -1;
     for (int count = readCount(); count > 0; count--) {
-      int first = template.parts.size() > 0 ? readBelow(symbols.size()) : 0;
-      int second = template.parts.size() > 1 ? readBelow(symbols.size()) : 0;
+      int first = template.parts.size() > 0 ? readValue(symbols) : 0;
+      int second = template.parts.size() > 1 ? readValue(symbols) : 0;
+      long rank = (long) first * symbols.size() + second;
+      require(rank > previous, "features out of order");
+      previous = rank;
       require(
           !template.needsKnownWord() || words.containsKey(first), "a feature of an unknown word");
       weights.startFeature(template.key(first, second));
       readWeights(tagCount, weights);
     }
+  }
+
+  private int readValue(Symbols symbols) {
+    int value = readBelow(symbols.size());
+    require(!symbolsWithSpace.get(value), "a space in a feature's value");
+    return value;
   }
 
   private void readWeights(int tagCount, SparseWeights weights) {

@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,16 +105,20 @@ class StorageTest {
   }
 
   @Test
-  void aBadBodyWithARightChecksumIsRefusedOrStillTags() throws IOException {
+  void aBadBodyWithARightChecksumIsRefusedOrSurvivesJson() throws IOException {
     for (int i = Envelope.HEADER_SIZE; i < BINARY.length; i++) {
-      for (int value : new int[] {0, 1, 0x7F, 0xFF}) {
+      for (int value : new int[] {0, 1, ' ', 0x7F, 0xFF}) {
         byte[] body = Arrays.copyOfRange(BINARY, Envelope.HEADER_SIZE, BINARY.length);
         body[i - Envelope.HEADER_SIZE] = (byte) value;
+        Model model;
         try {
-          assertThat(read(Envelope.wrap(body)).tag(Samples.words("Go go  on"))).hasSize(4);
+          model = read(Envelope.wrap(body));
         } catch (ModelException e) {
           assertThat(e).hasMessageContaining("corrupt");
+          continue;
         }
+        List<String> words = Samples.words("Go go  on");
+        assertThat(read(Samples.json(model)).tag(words)).hasSize(4).isEqualTo(model.tag(words));
       }
     }
   }
