@@ -37,6 +37,9 @@ public final class Oracle {
   private static final Pattern ODD_SPACE_IN_TAG =
       Pattern.compile("</?[a-zA-Z][^\\x0B\\x0C]*[\\x0B\\x0C]");
 
+  /** Section 6.3: blank brackets are no label, so a shortcut reference before them stands. */
+  private static final Pattern BLANK_LABEL = Pattern.compile("]\\[\\s+]");
+
   /** Section 6.5: an autolink has no control char, and U+007F is one. */
   private static final Pattern DELETE_IN_AUTOLINK = Pattern.compile("<[^ <>]*\\x7F[^ <>]*>");
 
@@ -90,6 +93,7 @@ public final class Oracle {
             ODD_SPACE_IN_LINK,
             ODD_SPACE_IN_HEADING,
             ODD_SPACE_IN_TAG,
+            BLANK_LABEL,
             DELETE_IN_AUTOLINK)
         .anyMatch(fault -> fault.matcher(markdown).find());
   }

@@ -170,6 +170,11 @@ class CommonMarkTest {
   }
 
   @Test
+  void blankBracketsAreNoLabel() {
+    inline("[a][ ]\n\n[a]: u", "<a href=\"u\">a</a>[ ]");
+  }
+
+  @Test
   void controlCharsAreNeitherSpaceNorPartOfAnAddress() {
     inline("[a]: b\u000Bc", "[a]: b\u000Bc");
     inline("[\u000Ea]\n\n[a]: b", "[\u000Ea]");
