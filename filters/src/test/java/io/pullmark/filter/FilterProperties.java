@@ -112,13 +112,6 @@ class FilterProperties {
   }
 
   private static List<Event> verbatim(List<Event> events) {
-    return events.stream()
-        .filter(
-            e ->
-                e instanceof Event.Code
-                    || e instanceof Event.InlineMath
-                    || e instanceof Event.Html
-                    || e instanceof Event.InlineHtml)
-        .toList();
+    return events.stream().filter(Invariants::isVerbatim).toList();
   }
 }

@@ -107,15 +107,6 @@ final class FiltersTarget {
   }
 
   private static List<String> verbatim(List<Event> events) {
-    return events.stream()
-        .filter(
-            e ->
-                e instanceof Event.Code
-                    || e instanceof Event.InlineMath
-                    || e instanceof Event.Html
-                    || e instanceof Event.InlineHtml)
-        .map(Event::toString)
-        .sorted()
-        .toList();
+    return events.stream().filter(Invariants::isVerbatim).map(Event::toString).sorted().toList();
   }
 }

@@ -68,4 +68,12 @@ public final class Invariants {
       throw new AssertionError(fault + " " + subject);
     }
   }
+
+  /** Returns whether an event is code, maths or raw HTML, which filters must leave as it is. */
+  public static boolean isVerbatim(Event event) {
+    return event instanceof Event.Code
+        || event instanceof Event.InlineMath
+        || event instanceof Event.Html
+        || event instanceof Event.InlineHtml;
+  }
 }
