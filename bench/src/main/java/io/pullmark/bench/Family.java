@@ -11,6 +11,11 @@ record Family(String name, List<String> parts) {
   /** In a repeated part, this stands for a word of which all have one hash code. */
   private static final String COLLIDING = "[#]";
 
+  /**
+   * Pairing depends on whether a count is odd, on its remainder by three, and on pairs of pairs.
+   */
+  private static final int PERIOD = 12;
+
   static List<Family> builtIn() {
     return Resources.text("hostile.txt")
         .lines()
@@ -26,15 +31,32 @@ record Family(String name, List<String> parts) {
 
   /** Returns the text that has about a given length. */
   String text(int length) {
-    int unit =
-        parts.stream()
+    return repeated(repeatsIn(length));
+  }
+
+  /**
+   * Returns a text that is ten times as long as {@link #text}, or a few repeats more, so that it
+   * has the same structure. One backtick more or less can turn all that follows from code to
+   * markup.
+   */
+  String tenfoldText(int length) {
+    int repeats = repeatsIn(length);
+    return repeated(10 * repeats + Math.floorMod(repeats - 10 * repeats, PERIOD));
+  }
+
+  private int repeatsIn(int length) {
+    return length
+        / parts.stream()
             .filter(part -> part.startsWith("*"))
-            .mapToInt(part -> repeat(part, length).length())
+            .mapToInt(part -> repeat(part, 0).length())
             .sum();
-    StringBuilder text = new StringBuilder(length);
+  }
+
+  private String repeated(int repeats) {
+    StringBuilder text = new StringBuilder();
     for (String part : parts) {
       if (part.startsWith("*")) {
-        for (int i = 0; i < length / unit; i++) {
+        for (int i = 0; i < repeats; i++) {
           text.append(repeat(part, i));
         }
       } else {

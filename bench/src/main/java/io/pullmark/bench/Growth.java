@@ -47,7 +47,7 @@ record Growth(double time, double memory, double millis, boolean limited) {
   /** Runs both sizes in turns, for at least two rounds, and for more while the growth looks bad. */
   static Growth of(Workload workload, Family family, int smallLength, int maxRounds) {
     String smallText = family.text(smallLength);
-    String largeText = family.text(smallLength * 10);
+    String largeText = family.tenfoldText(smallLength);
     Best small = new Best();
     Best large = new Best();
     for (int round = 1; ; round++) {

@@ -11,6 +11,14 @@ class FamilyTest {
   }
 
   @Test
+  void tenTimesAnOddNumberOfRepeatsStaysOdd() {
+    Family backticks = Family.parse("name\t*`a");
+
+    assertThat(backticks.text(202)).isEqualTo("`a".repeat(101));
+    assertThat(backticks.tenfoldText(202)).isEqualTo("`a".repeat(1_013));
+  }
+
+  @Test
   void collidingLabelsDifferButHashAlike() {
     String[] labels = Family.parse("name\t*[#]\\s").text(70).split(" ", -1);
 

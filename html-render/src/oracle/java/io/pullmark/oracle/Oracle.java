@@ -37,6 +37,10 @@ public final class Oracle {
   private static final Pattern ODD_SPACE_IN_TAG =
       Pattern.compile("</?[a-zA-Z][^\\x0B\\x0C]*[\\x0B\\x0C]");
 
+  /** Sections 4.6 and 6.6: an unquoted value may hold a control char, in a block's tag too. */
+  private static final Pattern CONTROL_IN_VALUE =
+      Pattern.compile("<[a-zA-Z][^\r\n]*=[ \t]*[^\\s\"'=<>`]*[\\x01-\\x08\\x0E-\\x1F]");
+
   /** Section 6.3: blank brackets are no label, so a shortcut reference before them stands. */
   private static final Pattern BLANK_LABEL = Pattern.compile("]\\[\\s+]");
 
@@ -93,6 +97,7 @@ public final class Oracle {
             ODD_SPACE_IN_LINK,
             ODD_SPACE_IN_HEADING,
             ODD_SPACE_IN_TAG,
+            CONTROL_IN_VALUE,
             BLANK_LABEL,
             DELETE_IN_AUTOLINK)
         .anyMatch(fault -> fault.matcher(markdown).find());

@@ -182,6 +182,11 @@ class CommonMarkTest {
   }
 
   @Test
+  void anUnquotedValueMayHoldAControlCharInATagThatStartsABlock() {
+    block("<a b=\u001E>\n*c*", "<a b=\u001E>\n*c*\n");
+  }
+
+  @Test
   void twoSpacesOrABackslashMakeAHardBreak() {
     inline("a  \t\nb\t \nc", "a\nb\nc");
     inline("a  \n b\\\nc \nd\\", "a<br />\nb<br />\nc\nd\\");
