@@ -2,10 +2,13 @@ import org.jspecify.annotations.NullMarked;
 
 /** Parses Markdown into an iterator of events. Start at {@link io.pullmark.Parser}. */
 @NullMarked
+@SuppressWarnings("module") // The HTML module is compiled after this one.
 module io.pullmark {
   requires static org.jspecify;
 
   exports io.pullmark;
   exports io.pullmark.event;
   exports io.pullmark.options;
+  exports io.pullmark.push to
+      io.pullmark.html;
 }

@@ -69,7 +69,7 @@ final class CodeWriter {
       out.writeEscaped(part);
     } else {
       markup.attribute("class", cssClass);
-      markup.textElement("span", part);
+      markup.textElement(Element.SPAN, part);
     }
   }
 
@@ -77,14 +77,14 @@ final class CodeWriter {
     if (lineNumbers && !inLine) {
       markup.attribute("class", "line");
       markup.attribute("data-line", Integer.toString(++line));
-      markup.startTag("span");
+      markup.startTag(Element.SPAN);
       inLine = true;
     }
   }
 
   private void endLine() {
     if (inLine) {
-      markup.endTag("span");
+      markup.endTag(Element.SPAN);
       inLine = false;
     }
   }

@@ -2,43 +2,74 @@ package io.pullmark.html;
 
 import io.pullmark.event.Event;
 import io.pullmark.event.Tag;
+import io.pullmark.push.Pusher;
 import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Calls the writer's method for each event, and keeps the {@link HtmlState} around the call. The
- * tests come in the order of how common each type is, and rare types have methods of their own, so
- * that the common ones are small enough to be inlined.
+ * tests come in the order of how common each type is. Each chain is one long method on purpose: the
+ * JIT then compiles it once, and not again inside each of the parser's methods that push an event.
  */
 final class Dispatcher {
   private final HtmlWriter writer;
   private final HtmlState state;
   private final Output out;
-  private final Iterator<? extends Event> events;
   private int depth;
 
-  Dispatcher(HtmlWriter writer, HtmlConfig config, Output out, Iterator<? extends Event> events) {
+  /** The open image or front matter, whose events go to no method of the writer. */
+  private @Nullable PlainContent content;
+
+  Dispatcher(HtmlWriter writer, HtmlConfig config, Output out) {
     writer.attach(config, out);
     this.writer = writer;
     this.state = writer.state;
     this.out = out;
-    this.events = events;
   }
 
-  void run() {
+  void run(Iterator<? extends Event> events) {
     writer.startDocument();
-    while (events.hasNext()) {
-      Event event = events.next();
-      writer.markup.dropAttributes();
-      state.event = event;
-      dispatch(event);
-      if (depth == 0) {
-        out.flush();
-      }
+    boolean pushed =
+        events instanceof Pusher parser
+            && DirectWriter.canStandInFor(writer)
+            && parser.pushTo(new DirectWriter(this, writer));
+    while (!pushed && events.hasNext()) {
+      accept(events.next());
+    }
+    if (content != null) { // A pipeline has dropped its end.
+      endContent(content);
     }
     writer.endDocument();
   }
 
+  void accept(Event event) {
+    if (content == null) {
+      dispatch(event);
+    } else if (content.add(event)) {
+      endContent(content);
+    }
+    flushIfBetweenBlocks();
+  }
+
+  boolean gathersContent() {
+    return content != null;
+  }
+
+  void flushIfBetweenBlocks() {
+    if (depth == 0) {
+      out.flush();
+    }
+  }
+
+  private void endContent(PlainContent gathered) {
+    content = null;
+    depth--;
+    gathered.writeWith(writer);
+  }
+
   private void dispatch(Event event) {
+    writer.markup.dropAttributes();
+    state.event = event;
     if (event instanceof Event.Text text) {
       writer.text(text);
     } else if (event instanceof Event.SoftBreak softBreak) {
@@ -51,13 +82,7 @@ final class Dispatcher {
     } else if (event instanceof Event.End end) {
       depth--;
       end(end.tag());
-    } else {
-      rareLeaf(event);
-    }
-  }
-
-  private void rareLeaf(Event event) {
-    if (event instanceof Event.Html html) {
+    } else if (event instanceof Event.Html html) {
       writer.html(html);
     } else if (event instanceof Event.InlineHtml inline) {
       writer.inlineHtml(inline);
@@ -104,45 +129,7 @@ final class Dispatcher {
       writer.startBlockQuote(quote);
     } else if (tag instanceof Tag.Custom custom) {
       writer.startCustom(custom);
-    } else {
-      rareStart(tag);
-    }
-  }
-
-  private void end(Tag tag) {
-    if (tag instanceof Tag.Paragraph paragraph) {
-      writer.endParagraph(paragraph);
-    } else if (tag instanceof Tag.Emphasis emphasis) {
-      writer.endEmphasis(emphasis);
-    } else if (tag instanceof Tag.Link link) {
-      writer.endLink(link);
-      state.leaveLink();
-    } else if (tag instanceof Tag.CodeBlock code) {
-      writer.endCodeBlock(code);
-      state.codeBlock = null;
-    } else if (tag instanceof Tag.HtmlBlock block) {
-      writer.endHtmlBlock(block);
-    } else if (tag instanceof Tag.Item item) {
-      writer.endItem(item);
-    } else if (tag instanceof Tag.Heading heading) {
-      writer.endHeading(heading);
-      state.inHeading = false;
-    } else if (tag instanceof Tag.Strong strong) {
-      writer.endStrong(strong);
-    } else if (tag instanceof Tag.ListBlock list) {
-      writer.endList(list);
-      state.leaveList();
-    } else if (tag instanceof Tag.BlockQuote quote) {
-      writer.endBlockQuote(quote);
-    } else if (tag instanceof Tag.Custom custom) {
-      writer.endCustom(custom);
-    } else {
-      rareEnd(tag);
-    }
-  }
-
-  private void rareStart(Tag tag) {
-    if (tag instanceof Tag.TableCell cell) {
+    } else if (tag instanceof Tag.TableCell cell) {
       state.tableColumn++;
       writer.startTableCell(cell);
     } else if (tag instanceof Tag.TableRow row) {
@@ -178,17 +165,39 @@ final class Dispatcher {
       writer.startDefinitionDetails(details);
     } else if (tag instanceof Tag.Container container) {
       writer.startContainer(container);
-    } else if (tag instanceof Tag.Image image) {
-      writer.startImage(image, readContent());
-      writer.endImage(image);
-    } else if (tag instanceof Tag.Metadata metadata) {
-      writer.startMetadata(metadata, readContent());
-      writer.endMetadata(metadata);
+    } else if (tag instanceof Tag.Image || tag instanceof Tag.Metadata) {
+      content = new PlainContent(tag);
     }
   }
 
-  private void rareEnd(Tag tag) {
-    if (tag instanceof Tag.TableCell cell) {
+  private void end(Tag tag) {
+    if (tag instanceof Tag.Paragraph paragraph) {
+      writer.endParagraph(paragraph);
+    } else if (tag instanceof Tag.Emphasis emphasis) {
+      writer.endEmphasis(emphasis);
+    } else if (tag instanceof Tag.Link link) {
+      writer.endLink(link);
+      state.leaveLink();
+    } else if (tag instanceof Tag.CodeBlock code) {
+      writer.endCodeBlock(code);
+      state.codeBlock = null;
+    } else if (tag instanceof Tag.HtmlBlock block) {
+      writer.endHtmlBlock(block);
+    } else if (tag instanceof Tag.Item item) {
+      writer.endItem(item);
+    } else if (tag instanceof Tag.Heading heading) {
+      writer.endHeading(heading);
+      state.inHeading = false;
+    } else if (tag instanceof Tag.Strong strong) {
+      writer.endStrong(strong);
+    } else if (tag instanceof Tag.ListBlock list) {
+      writer.endList(list);
+      state.leaveList();
+    } else if (tag instanceof Tag.BlockQuote quote) {
+      writer.endBlockQuote(quote);
+    } else if (tag instanceof Tag.Custom custom) {
+      writer.endCustom(custom);
+    } else if (tag instanceof Tag.TableCell cell) {
       writer.endTableCell(cell);
     } else if (tag instanceof Tag.TableRow row) {
       writer.endTableRow(row);
@@ -222,11 +231,5 @@ final class Dispatcher {
     } else if (tag instanceof Tag.Container container) {
       writer.endContainer(container);
     }
-  }
-
-  /** Consumes the rest of the element that has just started, its end too. */
-  private String readContent() {
-    depth--;
-    return PlainContent.read(events);
   }
 }

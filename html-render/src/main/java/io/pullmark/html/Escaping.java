@@ -1,6 +1,6 @@
 package io.pullmark.html;
 
-/** Escapes {@code & < > "} between arrays. */
+/** Escapes {@code & < > "} into an array. */
 final class Escaping {
   /** The length of the longest entity, which is the most that one char can become. */
   static final int MAX_GROWTH = 6;
@@ -33,10 +33,10 @@ final class Escaping {
     return at;
   }
 
-  /** Escapes the first chars of one array into another, and returns where they end there. */
-  static int copy(char[] source, int length, char[] target, int offset) {
+  /** Escapes a range of one array into another, and returns where it ends there. */
+  static int copy(char[] source, int start, int end, char[] target, int offset) {
     int to = offset;
-    for (int at = 0; at < length; at++) {
+    for (int at = start; at < end; at++) {
       to = put(source[at], target, to);
     }
     return to;
@@ -59,16 +59,24 @@ final class Escaping {
     return at + 1;
   }
 
-  private static int putEntity(char c, char[] target, int at) {
-    if (c == '<' || c == '>') {
-      target[at] = '&';
-      target[at + 1] = c == '<' ? 'l' : 'g';
-      target[at + 2] = 't';
-      target[at + 3] = ';';
-      return at + 4;
+  /** Char by char, since a bulk copy costs more to start than this does in all. */
+  private static int putEntity(char c, char[] target, int start) {
+    int at = start;
+    target[at++] = '&';
+    if (c == '"') {
+      target[at++] = 'q';
+      target[at++] = 'u';
+      target[at++] = 'o';
+      target[at++] = 't';
+    } else if (c == '&') {
+      target[at++] = 'a';
+      target[at++] = 'm';
+      target[at++] = 'p';
+    } else {
+      target[at++] = c == '<' ? 'l' : 'g';
+      target[at++] = 't';
     }
-    String entity = c == '&' ? "&amp;" : "&quot;";
-    entity.getChars(0, entity.length(), target, at);
-    return at + entity.length();
+    target[at++] = ';';
+    return at;
   }
 }

@@ -102,6 +102,6 @@ public final class HtmlRenderer {
   }
 
   private void write(Iterator<? extends Event> events, Output out) {
-    new Dispatcher(writers.get(), config, out, events).run();
+    new Dispatcher(writers.get(), config, out).run(events);
   }
 }

@@ -3,7 +3,6 @@ package io.pullmark.html;
 import io.pullmark.event.BlockQuoteKind;
 import io.pullmark.event.Event;
 import io.pullmark.event.Tag;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public class HtmlWriter extends WriterBase {
-  private static final List<String> HEADINGS = List.of("h1", "h2", "h3", "h4", "h5", "h6");
   private static final String SPOILER = "spoiler";
 
   /** Creates the standard writer. Its helpers work from {@link #startDocument} on. */
@@ -35,23 +33,23 @@ public class HtmlWriter extends WriterBase {
 
   /** Starts a paragraph. */
   protected void startParagraph(Tag.Paragraph paragraph) {
-    markup.startBlock("p");
+    markup.startBlock(Element.P);
   }
 
   /** Ends a paragraph. */
   protected void endParagraph(Tag.Paragraph paragraph) {
-    markup.endBlock("p");
+    markup.endBlock(Element.P);
   }
 
   /** Starts a heading. */
   protected void startHeading(Tag.Heading heading) {
     attributes.ofHeading(heading);
-    markup.startBlock(HEADINGS.get(heading.level() - 1));
+    markup.startBlock(Element.heading(heading.level()));
   }
 
   /** Ends a heading. */
   protected void endHeading(Tag.Heading heading) {
-    markup.endBlock(HEADINGS.get(heading.level() - 1));
+    markup.endBlock(Element.heading(heading.level()));
   }
 
   /** Starts a block quote. */
@@ -61,40 +59,40 @@ public class HtmlWriter extends WriterBase {
     if (kind != null && kind.folding() == BlockQuoteKind.Folding.OPEN) {
       markup.attribute("open", "");
     }
-    markup.startContainer(folds(kind) ? "details" : "blockquote");
+    markup.startContainer(folds(kind) ? Element.DETAILS : Element.BLOCKQUOTE);
   }
 
   /** Ends a block quote. */
   protected void endBlockQuote(Tag.BlockQuote quote) {
-    markup.endContainer(folds(quote.kind()) ? "details" : "blockquote");
+    markup.endContainer(folds(quote.kind()) ? Element.DETAILS : Element.BLOCKQUOTE);
   }
 
   /** Starts the title of a block quote. */
   protected void startBlockQuoteTitle(Tag.BlockQuoteTitle title) {
     markup.attribute("class", "markdown-alert-title");
-    markup.startBlock(folds(title.kind()) ? "summary" : "p");
+    markup.startBlock(folds(title.kind()) ? Element.SUMMARY : Element.P);
   }
 
   /** Ends the title of a block quote. */
   protected void endBlockQuoteTitle(Tag.BlockQuoteTitle title) {
-    markup.endBlock(folds(title.kind()) ? "summary" : "p");
+    markup.endBlock(folds(title.kind()) ? Element.SUMMARY : Element.P);
   }
 
   /** Starts a code block, whose content goes to {@link #text}. */
   protected void startCodeBlock(Tag.CodeBlock code) {
     attributes.ifPresent("class", settings.lineNumbers ? "line-numbers" : "");
-    markup.startBlock("pre");
+    markup.startBlock(Element.PRE);
     String language = languageOf(code);
     if (!language.isEmpty()) {
       markup.attribute("class", "language-".concat(language));
     }
-    markup.startTag("code");
+    markup.startTag(Element.CODE);
   }
 
   /** Ends a code block. */
   protected void endCodeBlock(Tag.CodeBlock code) {
-    markup.endTag("code");
-    markup.endBlock("pre");
+    markup.endTag(Element.CODE);
+    markup.endBlock(Element.PRE);
   }
 
   /** Starts a block of raw HTML, whose content goes to {@link #html}. */
@@ -112,205 +110,205 @@ public class HtmlWriter extends WriterBase {
     if (list.isOrdered() && list.start() != 1) {
       markup.attribute("start", Integer.toString(list.start()));
     }
-    markup.startContainer(list.isOrdered() ? "ol" : "ul");
+    markup.startContainer(list.isOrdered() ? Element.OL : Element.UL);
   }
 
   /** Ends a list. */
   protected void endList(Tag.ListBlock list) {
-    markup.endContainer(list.isOrdered() ? "ol" : "ul");
+    markup.endContainer(list.isOrdered() ? Element.OL : Element.UL);
   }
 
   /** Starts a list item. */
   protected void startItem(Tag.Item item) {
-    markup.startBlock("li");
+    markup.startBlock(Element.LI);
   }
 
   /** Ends a list item. */
   protected void endItem(Tag.Item item) {
-    markup.endBlock("li");
+    markup.endBlock(Element.LI);
   }
 
   /** Starts the definition of a footnote. */
   protected void startFootnoteDefinition(Tag.FootnoteDefinition footnote) {
     markup.attribute("class", "footnote-definition");
     attributes.id(footnote.label());
-    markup.startBlock("div");
+    markup.startBlock(Element.DIV);
     markup.attribute("class", "footnote-definition-label");
-    markup.textElement("sup", Integer.toString(state.footnoteNumber(footnote.label())));
+    markup.textElement(Element.SUP, Integer.toString(state.footnoteNumber(footnote.label())));
   }
 
   /** Ends the definition of a footnote. */
   protected void endFootnoteDefinition(Tag.FootnoteDefinition footnote) {
-    markup.endContainer("div");
+    markup.endContainer(Element.DIV);
   }
 
   /** Starts a definition list. */
   protected void startDefinitionList(Tag.DefinitionList list) {
-    markup.startContainer("dl");
+    markup.startContainer(Element.DL);
   }
 
   /** Ends a definition list. */
   protected void endDefinitionList(Tag.DefinitionList list) {
-    markup.endContainer("dl");
+    markup.endContainer(Element.DL);
   }
 
   /** Starts a term of a definition list. */
   protected void startDefinitionTerm(Tag.DefinitionTerm term) {
-    markup.startBlock("dt");
+    markup.startBlock(Element.DT);
   }
 
   /** Ends a term of a definition list. */
   protected void endDefinitionTerm(Tag.DefinitionTerm term) {
-    markup.endBlock("dt");
+    markup.endBlock(Element.DT);
   }
 
   /** Starts a definition of a term. */
   protected void startDefinitionDetails(Tag.DefinitionDetails details) {
-    markup.startBlock("dd");
+    markup.startBlock(Element.DD);
   }
 
   /** Ends a definition of a term. */
   protected void endDefinitionDetails(Tag.DefinitionDetails details) {
-    markup.endBlock("dd");
+    markup.endBlock(Element.DD);
   }
 
   /** Starts a table. */
   protected void startTable(Tag.Table table) {
-    markup.startContainer("table");
+    markup.startContainer(Element.TABLE);
   }
 
   /** Ends a table. */
   protected void endTable(Tag.Table table) {
-    markup.endContainer("table");
+    markup.endContainer(Element.TABLE);
   }
 
   /** Starts the head of a table. */
   protected void startTableHead(Tag.TableHead head) {
-    markup.startContainer("thead");
+    markup.startContainer(Element.THEAD);
   }
 
   /** Ends the head of a table. */
   protected void endTableHead(Tag.TableHead head) {
-    markup.endContainer("thead");
+    markup.endContainer(Element.THEAD);
   }
 
   /** Starts the body of a table. */
   protected void startTableBody(Tag.TableBody body) {
-    markup.startContainer("tbody");
+    markup.startContainer(Element.TBODY);
   }
 
   /** Ends the body of a table. */
   protected void endTableBody(Tag.TableBody body) {
-    markup.endContainer("tbody");
+    markup.endContainer(Element.TBODY);
   }
 
   /** Starts a table row. */
   protected void startTableRow(Tag.TableRow row) {
-    markup.startContainer("tr");
+    markup.startContainer(Element.TR);
   }
 
   /** Ends a table row. */
   protected void endTableRow(Tag.TableRow row) {
-    markup.endContainer("tr");
+    markup.endContainer(Element.TR);
   }
 
   /** Starts a table cell. */
   protected void startTableCell(Tag.TableCell cell) {
     attributes.ofCell(cell);
-    markup.startBlock(cell.header() ? "th" : "td");
+    markup.startBlock(cell.header() ? Element.TH : Element.TD);
   }
 
   /** Ends a table cell. */
   protected void endTableCell(Tag.TableCell cell) {
-    markup.endBlock(cell.header() ? "th" : "td");
+    markup.endBlock(cell.header() ? Element.TH : Element.TD);
   }
 
   /** Starts a container: {@code details} for a spoiler, or else a {@code div} of its name. */
   protected void startContainer(Tag.Container container) {
     if (container.name().equals(SPOILER)) {
-      markup.startContainer("details");
-      markup.textElement("summary", container.argument());
+      markup.startContainer(Element.DETAILS);
+      markup.textElement(Element.SUMMARY, container.argument());
       markup.line();
     } else {
       markup.attribute("class", container.name());
-      markup.startContainer("div");
+      markup.startContainer(Element.DIV);
     }
   }
 
   /** Ends a container. */
   protected void endContainer(Tag.Container container) {
-    markup.endContainer(container.name().equals(SPOILER) ? "details" : "div");
+    markup.endContainer(container.name().equals(SPOILER) ? Element.DETAILS : Element.DIV);
   }
 
   /** Starts emphasis. */
   protected void startEmphasis(Tag.Emphasis emphasis) {
-    markup.startTag("em");
+    markup.startTag(Element.EM);
   }
 
   /** Ends emphasis. */
   protected void endEmphasis(Tag.Emphasis emphasis) {
-    markup.endTag("em");
+    markup.endTag(Element.EM);
   }
 
   /** Starts strong emphasis. */
   protected void startStrong(Tag.Strong strong) {
-    markup.startTag("strong");
+    markup.startTag(Element.STRONG);
   }
 
   /** Ends strong emphasis. */
   protected void endStrong(Tag.Strong strong) {
-    markup.endTag("strong");
+    markup.endTag(Element.STRONG);
   }
 
   /** Starts deleted text. */
   protected void startStrikethrough(Tag.Strikethrough strikethrough) {
-    markup.startTag("del");
+    markup.startTag(Element.DEL);
   }
 
   /** Ends deleted text. */
   protected void endStrikethrough(Tag.Strikethrough strikethrough) {
-    markup.endTag("del");
+    markup.endTag(Element.DEL);
   }
 
   /** Starts a superscript. */
   protected void startSuperscript(Tag.Superscript superscript) {
-    markup.startTag("sup");
+    markup.startTag(Element.SUP);
   }
 
   /** Ends a superscript. */
   protected void endSuperscript(Tag.Superscript superscript) {
-    markup.endTag("sup");
+    markup.endTag(Element.SUP);
   }
 
   /** Starts a subscript. */
   protected void startSubscript(Tag.Subscript subscript) {
-    markup.startTag("sub");
+    markup.startTag(Element.SUB);
   }
 
   /** Ends a subscript. */
   protected void endSubscript(Tag.Subscript subscript) {
-    markup.endTag("sub");
+    markup.endTag(Element.SUB);
   }
 
   /** Starts marked text. */
   protected void startHighlight(Tag.Highlight highlight) {
-    markup.startTag("mark");
+    markup.startTag(Element.MARK);
   }
 
   /** Ends marked text. */
   protected void endHighlight(Tag.Highlight highlight) {
-    markup.endTag("mark");
+    markup.endTag(Element.MARK);
   }
 
   /** Starts a link. */
   protected void startLink(Tag.Link link) {
     attributes.ofLink(link);
-    markup.startTag("a");
+    markup.startTag(Element.A);
   }
 
   /** Ends a link. */
   protected void endLink(Tag.Link link) {
-    markup.endTag("a");
+    markup.endTag(Element.A);
   }
 
   /** Starts an element of a filter's or your own. */
@@ -372,7 +370,7 @@ public class HtmlWriter extends WriterBase {
 
   /** Writes a code span. */
   protected void code(Event.Code code) {
-    markup.textElement("code", code.code());
+    markup.textElement(Element.CODE, code.code());
   }
 
   /** Writes the content of a block of raw HTML. */
@@ -401,22 +399,22 @@ public class HtmlWriter extends WriterBase {
   /** Writes inline maths, as text for a typesetting script to find. */
   protected void inlineMath(Event.InlineMath math) {
     markup.attribute("class", "math math-inline");
-    markup.textElement("span", math.tex());
+    markup.textElement(Element.SPAN, math.tex());
   }
 
   /** Writes display maths, as text for a typesetting script to find. */
   protected void displayMath(Event.DisplayMath math) {
     markup.attribute("class", "math math-display");
-    markup.textElement("span", math.tex());
+    markup.textElement(Element.SPAN, math.tex());
   }
 
   /** Writes a reference to a footnote. */
   protected void footnoteReference(Event.FootnoteReference reference) {
     markup.attribute("class", "footnote-reference");
-    markup.startTag("sup");
+    markup.startTag(Element.SUP);
     urlAttribute("href", "#" + reference.label());
-    markup.textElement("a", Integer.toString(state.footnoteNumber(reference.label())));
-    markup.endTag("sup");
+    markup.textElement(Element.A, Integer.toString(state.footnoteNumber(reference.label())));
+    markup.endTag(Element.SUP);
   }
 
   /** Writes the check box of a task. */

@@ -37,13 +37,17 @@ final class Markup {
     }
   }
 
-  void startTag(String element) {
+  void startTag(Element element) {
     if (!attributes.isEmpty() || decorates) {
-      openTag(element);
-      out.write('>');
+      startTag(element.tagName);
     } else {
-      out.writeTag(element, false);
+      out.write(element.startTag);
     }
+  }
+
+  void startTag(String element) {
+    openTag(element);
+    out.write('>');
   }
 
   void voidTag(String element) {
@@ -51,11 +55,17 @@ final class Markup {
     out.write(settings.xhtml ? " />" : ">");
   }
 
-  void endTag(String element) {
-    out.writeTag(element, true);
+  void endTag(Element element) {
+    out.write(element.endTag);
   }
 
-  void textElement(String element, String text) {
+  void endTag(String element) {
+    out.write("</");
+    out.write(element);
+    out.write('>');
+  }
+
+  void textElement(Element element, String text) {
     startTag(element);
     out.writeEscaped(text);
     endTag(element);
@@ -69,23 +79,23 @@ final class Markup {
   }
 
   /** Starts an element whose content is inline, on a line of its own. */
-  void startBlock(String element) {
+  void startBlock(Element element) {
     line();
     startTag(element);
   }
 
-  void endBlock(String element) {
+  void endBlock(Element element) {
     endTag(element);
     line();
   }
 
   /** Starts an element whose content is blocks, and whose tags have lines of their own. */
-  void startContainer(String element) {
+  void startContainer(Element element) {
     startBlock(element);
     line();
   }
 
-  void endContainer(String element) {
+  void endContainer(Element element) {
     line();
     endBlock(element);
   }

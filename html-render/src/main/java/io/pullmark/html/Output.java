@@ -43,29 +43,33 @@ final class Output implements AutoCloseable {
   }
 
   void write(String text) {
-    int length = text.length();
-    if (length <= buffer.length - size) {
-      text.getChars(0, length, buffer, size);
-      size += length;
+    write(text, 0, text.length());
+  }
+
+  void write(String text, int start, int end) {
+    if (end - start <= buffer.length - size) {
+      text.getChars(start, end, buffer, size);
+      size += end - start;
     } else {
-      writeInParts(text, false);
+      writeInParts(text, start, end, false);
     }
   }
 
-  /** Writes a tag without attributes. For names this short, a loop beats a bulk copy. */
-  void writeTag(String element, boolean closing) {
-    reserve(element.length() + "</>".length());
-    char[] chars = buffer;
-    int at = size;
-    chars[at++] = '<';
-    if (closing) {
-      chars[at++] = '/';
+  void write(char[] text, int start, int end) {
+    int length = end - start;
+    if (length <= buffer.length - size) {
+      System.arraycopy(text, start, buffer, size, length);
+      size += length;
+    } else {
+      writeInParts(new String(text, start, length), 0, length, false);
     }
-    for (int i = 0; i < element.length(); i++) {
-      chars[at++] = element.charAt(i);
-    }
-    chars[at++] = '>';
-    size = at;
+  }
+
+  /** Writes a few chars, such as a tag. */
+  void write(char[] few) {
+    reserve(few.length);
+    System.arraycopy(few, 0, buffer, size, few.length);
+    size += few.length;
   }
 
   void writeAttribute(String name, String value) {
@@ -82,14 +86,22 @@ final class Output implements AutoCloseable {
       reserve(SHORT * Escaping.MAX_GROWTH);
       size = Escaping.copy(text, buffer, size);
     } else {
-      writeInParts(text, true);
+      writeInParts(text, 0, text.length(), true);
+    }
+  }
+
+  void writeEscaped(char[] text, int start, int end) {
+    for (int at = start; at < end; at += PART) {
+      int partEnd = at + Math.min(PART, end - at);
+      reserve((partEnd - at) * Escaping.MAX_GROWTH);
+      size = Escaping.copy(text, at, partEnd, buffer, size);
     }
   }
 
   void writeEscaped(Event.Text text) {
     int length = text.length();
     if (length > PART) {
-      writeInParts(text.text(), !text.isPlain());
+      writeInParts(text.text(), 0, length, !text.isPlain());
       return;
     }
     reserve(length);
@@ -128,9 +140,9 @@ final class Output implements AutoCloseable {
     size = 0;
   }
 
-  private void writeInParts(String text, boolean escape) {
-    for (int start = 0; start < text.length(); ) {
-      int length = Math.min(PART, text.length() - start);
+  private void writeInParts(String text, int from, int to, boolean escape) {
+    for (int start = from; start < to; ) {
+      int length = Math.min(PART, to - start);
       reserve(length);
       text.getChars(start, start + length, buffer, size);
       if (escape) {
@@ -156,8 +168,7 @@ final class Output implements AutoCloseable {
       unescaped = new char[Math.max(length, unescaped.length * 2)];
     }
     System.arraycopy(buffer, size, unescaped, 0, length);
-    reserve(length * Escaping.MAX_GROWTH);
-    size = Escaping.copy(unescaped, length, buffer, size);
+    writeEscaped(unescaped, 0, length);
   }
 
   private void reserve(int length) {

@@ -1,27 +1,39 @@
 package io.pullmark.html;
 
 import io.pullmark.event.Event;
-import java.util.Iterator;
+import io.pullmark.event.Tag;
 
-/** Reads the content of an element as plain text, for places where HTML has no markup. */
+/** Gathers the content of an element as plain text, for places where HTML has no markup. */
 final class PlainContent {
-  private PlainContent() {}
+  private final Tag tag;
+  private final StringBuilder text = new StringBuilder();
+  private int depth = 1;
 
-  /** Consumes the events after a start up to its end, and that too. */
-  static String read(Iterator<? extends Event> events) {
-    StringBuilder plain = new StringBuilder();
-    int depth = 1;
-    while (depth > 0 && events.hasNext()) {
-      Event event = events.next();
-      if (event instanceof Event.Start) {
-        depth++;
-      } else if (event instanceof Event.End) {
-        depth--;
-      } else {
-        plain.append(textOf(event));
-      }
+  PlainContent(Tag tag) {
+    this.tag = tag;
+  }
+
+  /** Takes the next event, and returns whether it was the element's end. */
+  boolean add(Event event) {
+    if (event instanceof Event.Start) {
+      depth++;
+    } else if (event instanceof Event.End) {
+      depth--;
+    } else {
+      text.append(textOf(event));
     }
-    return plain.toString();
+    return depth == 0;
+  }
+
+  /** Has a writer write the whole element. */
+  void writeWith(HtmlWriter writer) {
+    if (tag instanceof Tag.Image image) {
+      writer.startImage(image, text.toString());
+      writer.endImage(image);
+    } else if (tag instanceof Tag.Metadata metadata) {
+      writer.startMetadata(metadata, text.toString());
+      writer.endMetadata(metadata);
+    }
   }
 
   private static String textOf(Event event) {

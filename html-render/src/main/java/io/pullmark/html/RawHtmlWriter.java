@@ -22,15 +22,19 @@ final class RawHtmlWriter {
 
   static void writeBlock(String html, RawHtml mode, Markup markup, Output out) {
     if (mode == RawHtml.ESCAPE) {
-      markup.startBlock("p");
+      markup.startBlock(Element.P);
       out.writeEscaped(html.endsWith("\n") ? html.substring(0, html.length() - 1) : html);
-      markup.endBlock("p");
+      markup.endBlock(Element.P);
     } else if (mode != RawHtml.DROP) {
-      // Indented HTML is set off from a tag before it by its own whitespace.
-      if (out.lastChar() != '>' || !html.startsWith(" ")) {
-        markup.line();
-      }
+      startBlock(html.isEmpty() ? '\n' : html.charAt(0), markup, out);
       writeInline(html, mode, out);
+    }
+  }
+
+  /** Starts a line, but indented HTML is set off from a tag before it by its own whitespace. */
+  static void startBlock(char first, Markup markup, Output out) {
+    if (first != ' ' || out.lastChar() != '>') {
+      markup.line();
     }
   }
 
@@ -47,12 +51,12 @@ final class RawHtmlWriter {
     int written = 0;
     for (int at = html.indexOf('<'); at >= 0; at = html.indexOf('<', at + 1)) {
       if (isFiltered(html, html.startsWith("/", at + 1) ? at + 2 : at + 1)) {
-        out.write(html.substring(written, at));
+        out.write(html, written, at);
         out.write("&lt;");
         written = at + 1;
       }
     }
-    out.write(html.substring(written));
+    out.write(html, written, html.length());
   }
 
   private static boolean isFiltered(String html, int nameStart) {

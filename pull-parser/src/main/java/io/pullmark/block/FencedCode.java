@@ -17,28 +17,40 @@ final class FencedCode {
   private int length;
   private int indent;
 
+  /** The last opening fence as written, and its tag. A document's fences are mostly alike. */
+  private String opening = "";
+
+  private Tag tag = new Tag.CodeBlock("", "");
+
   FencedCode(LeafText scratch) {
     this.scratch = scratch;
   }
 
   Started tryStart(Line line, OpenBlocks blocks) {
+    if (!line.restIs(opening) && !readOpening(line)) {
+      return Started.NOTHING;
+    }
+    indent = line.indent();
+    blocks.tape().setTag(blocks.openLeaf(Kind.FENCED_CODE, line.content()), tag);
+    return Started.LEAF;
+  }
+
+  private boolean readOpening(Line line) {
     int run = line.runLength();
     if (run < MIN_FENCE) {
-      return Started.NOTHING;
+      return false;
     }
     char[] chars = line.copyTo(scratch, line.content());
     int infoStart = Chars.skipSpacesAndTabs(chars, run);
     int infoEnd = Chars.trimEnd(chars, infoStart, scratch.length());
     if (line.first() == '`' && hasBacktick(chars, infoStart, infoEnd)) {
-      return Started.NOTHING;
+      return false;
     }
-    Tag tag =
-        new Tag.CodeBlock(scratch.substring(0, run), Escapes.resolve(chars, infoStart, infoEnd));
+    opening = scratch.substring(0, scratch.length());
+    tag = new Tag.CodeBlock(opening.substring(0, run), Escapes.resolve(chars, infoStart, infoEnd));
     marker = line.first();
     length = run;
-    indent = line.indent();
-    blocks.tape().setTag(blocks.openLeaf(Kind.FENCED_CODE, line.content()), tag);
-    return Started.LEAF;
+    return true;
   }
 
   /** Takes the line, as code or as the closing fence. */

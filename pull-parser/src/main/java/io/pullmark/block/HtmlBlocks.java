@@ -5,24 +5,21 @@ import io.pullmark.source.LeafText;
 import io.pullmark.text.Chars;
 import io.pullmark.text.HtmlTags;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** HTML blocks (section 4.6). */
 final class HtmlBlocks {
-  private static final Set<String> RAW_TEXT_ELEMENTS = Set.of("pre", "script", "style", "textarea");
-
-  private static final Set<String> BLOCK_ELEMENTS =
-      Set.of(
+  private static final ElementNames RAW_TEXT_ELEMENTS =
+      new ElementNames("pre script style textarea");
+  private static final ElementNames BLOCK_ELEMENTS =
+      new ElementNames(
           """
           address article aside base basefont blockquote body caption center col colgroup dd \
           details dialog dir div dl dt fieldset figcaption figure footer form frame frameset h1 \
           h2 h3 h4 h5 h6 head header hr html iframe legend li link main menu menuitem nav \
           noframes ol optgroup option p param search section summary table tbody td tfoot th \
           thead title tr track ul\
-          """
-              .split(" "));
+          """);
 
   // What ends a block, by its start condition. Every such string ends in '>'.
   private static final List<String> RAW_TEXT_ENDS =
@@ -97,7 +94,7 @@ final class HtmlBlocks {
     while (Chars.isAsciiLetterOrDigit(line.charAt(nameEnd))) {
       nameEnd++;
     }
-    String name = line.text().substring(nameStart, nameEnd).toLowerCase(Locale.ROOT);
+    long name = ElementNames.key(line.text(), nameStart, nameEnd);
     char next = line.charAt(nameEnd);
     boolean delimited = next == '>' || Chars.isSpaceTabOrNewline(next);
     if (delimited && !closing && RAW_TEXT_ELEMENTS.contains(name)) {

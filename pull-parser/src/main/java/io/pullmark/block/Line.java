@@ -92,6 +92,11 @@ final class Line {
     return index < end ? text.charAt(index) : '\n';
   }
 
+  /** Returns whether the line from {@link #content} on is a given text. */
+  boolean restIs(String rest) {
+    return end - content == rest.length() && text.startsWith(rest, content);
+  }
+
   /** Returns how often {@link #first} is repeated. */
   int runLength() {
     int at = content + 1;

@@ -25,42 +25,32 @@ final class LinkDefinitions {
   /** Takes them off the paragraph at the end of the tape, and returns whether any text remains. */
   boolean takeFrom(Tape tape, int paragraph) {
     Chunk chunk = tape.chunk(paragraph + 1);
-    if (chunk.text().charAt(chunk.index(tape.start(paragraph))) != '[') {
-      return true;
-    }
-    tape.load(paragraph + 1, tape.size(), text);
-    int rest = 0;
-    for (int lineEnd = read(0); lineEnd != NO_MATCH; lineEnd = read(rest)) {
-      if (lineEnd == text.length()) {
-        return false;
-      }
-      rest = lineEnd + 1;
-    }
-    if (rest > 0) {
-      tape.trimStart(paragraph, text.offset(rest));
-    }
-    return true;
+    return chunk.text().charAt(chunk.index(tape.start(paragraph))) != '[' || take(tape, paragraph);
   }
 
-  /** Reads one definition, and returns the end of its last line, or NO_MATCH. */
-  private int read(int start) {
+  /** This is one long method so that the JIT doesn't inline it wherever a paragraph is closed. */
+  private boolean take(Tape tape, int paragraph) {
+    tape.load(paragraph + 1, tape.size(), text);
     char[] chars = text.chars();
-    int labelEnd = Labels.scan(chars, start);
-    if (labelEnd == NO_MATCH || chars[labelEnd] != ':') {
-      return NO_MATCH;
-    }
-    int destination = Chars.skipWhitespace(chars, labelEnd + 1);
-    int destinationEnd = LinkSyntax.scanDestination(chars, destination);
-    if (destinationEnd <= destination) {
-      return NO_MATCH;
-    }
-    int title = Chars.skipWhitespace(chars, destinationEnd);
-    int titleEnd = title > destinationEnd ? LinkSyntax.scanTitle(chars, title) : NO_MATCH;
-    // What looks like a title but has more text after it is the start of a paragraph instead.
-    boolean hasTitle = titleEnd != NO_MATCH && lineEndAfter(titleEnd) != NO_MATCH;
-    int end = hasTitle ? titleEnd : destinationEnd;
-    int lineEnd = lineEndAfter(end);
-    if (lineEnd != NO_MATCH) {
+    int start = 0;
+    while (start < text.length()) {
+      int labelEnd = Labels.scan(chars, start);
+      if (labelEnd == NO_MATCH || chars[labelEnd] != ':') {
+        break;
+      }
+      int destination = Chars.skipWhitespace(chars, labelEnd + 1);
+      int destinationEnd = LinkSyntax.scanDestination(chars, destination);
+      if (destinationEnd <= destination) {
+        break;
+      }
+      int title = Chars.skipWhitespace(chars, destinationEnd);
+      int titleEnd = title > destinationEnd ? LinkSyntax.scanTitle(chars, title) : NO_MATCH;
+      // What looks like a title but has more text after it is the start of a paragraph instead.
+      boolean hasTitle = titleEnd != NO_MATCH && lineEndAfter(titleEnd) != NO_MATCH;
+      int end = hasTitle ? titleEnd : destinationEnd;
+      if (lineEndAfter(end) == NO_MATCH) {
+        break;
+      }
       int bracket = chars[destination] == '<' ? 1 : 0;
       LinkDefinition definition =
           new LinkDefinition(
@@ -71,8 +61,13 @@ final class LinkDefinitions {
               text.span(destination + bracket, destinationEnd - bracket),
               hasTitle ? text.span(title + 1, titleEnd - 1) : Span.NONE);
       definitions.addLink(definition, text.offset(destination), text.offset(end));
+      start = lineEndAfter(end) + 1;
     }
-    return lineEnd;
+    boolean textRemains = start < text.length();
+    if (textRemains && start > 0) {
+      tape.trimStart(paragraph, text.offset(start));
+    }
+    return textRemains;
   }
 
   private int lineEndAfter(int from) {

@@ -5,14 +5,19 @@ import io.pullmark.block.Definitions;
 import io.pullmark.event.Event;
 import io.pullmark.event.Events;
 import io.pullmark.inline.EventQueue;
+import io.pullmark.inline.Outlet;
+import io.pullmark.push.Pusher;
+import io.pullmark.push.Receiver;
 import io.pullmark.source.Settings;
 import io.pullmark.source.Window;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /** The iterator that the parser returns. Pulling on it scans blocks and parses leaves as needed. */
-public final class DocumentEvents extends Events {
+public final class DocumentEvents extends Events implements Pusher {
   private final EventQueue queue = new EventQueue();
+  private final Outlet outlet = new Outlet(queue);
+  private final boolean spans;
   private final Window window;
   private final BlockScanner scanner;
   private final Emitter emitter;
@@ -25,10 +30,11 @@ public final class DocumentEvents extends Events {
   public DocumentEvents(Dialect dialect, Window window) {
     Settings settings = dialect.settings();
     Definitions definitions = new Definitions();
+    this.spans = settings.spans();
     this.window = window;
     this.scanner = new BlockScanner(settings, window, definitions);
     Lookahead lookahead = new Lookahead(scanner, definitions, settings.lateDefinitions());
-    this.emitter = new Emitter(dialect, lookahead, new Expansion(settings), queue);
+    this.emitter = new Emitter(dialect, lookahead, new Expansion(settings), outlet);
   }
 
   @Override
@@ -42,6 +48,19 @@ public final class DocumentEvents extends Events {
       throw new NoSuchElementException();
     }
     return queue.take();
+  }
+
+  @Override
+  public boolean pushTo(Receiver receiver) {
+    if (spans) {
+      return false;
+    }
+    while (!queue.isEmpty()) {
+      receiver.event(queue.take());
+    }
+    outlet.divertTo(receiver);
+    refill(); // The queue now stays empty, so this goes on to the end.
+    return true;
   }
 
   @Override
@@ -83,6 +102,9 @@ public final class DocumentEvents extends Events {
     record = 0;
     try {
       scanner.advance();
+      if (window.endsAt(scanner.offset())) {
+        scanner.advance(); // The last block often holds the definitions that the others need.
+      }
     } catch (RuntimeException e) {
       failure = window.explain(e);
     }

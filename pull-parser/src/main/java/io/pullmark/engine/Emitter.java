@@ -5,7 +5,7 @@ import io.pullmark.block.Tape;
 import io.pullmark.event.Event;
 import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
-import io.pullmark.inline.EventQueue;
+import io.pullmark.inline.Outlet;
 import io.pullmark.source.LeafText;
 import io.pullmark.source.Settings;
 import java.util.Arrays;
@@ -16,7 +16,7 @@ final class Emitter {
   private static final Tag TABLE_BODY = new Tag.TableBody();
 
   private final Settings settings;
-  private final EventQueue out;
+  private final Outlet out;
   private final Resolver resolver;
   private final LeafEmitter leaves;
 
@@ -26,7 +26,7 @@ final class Emitter {
   private int[] endsBefore = new int[INITIAL_DEPTH];
   private int depth;
 
-  Emitter(Dialect dialect, DefinitionFinder finder, Expansion expansion, EventQueue out) {
+  Emitter(Dialect dialect, DefinitionFinder finder, Expansion expansion, Outlet out) {
     this.settings = dialect.settings();
     this.out = out;
     LeafText text = new LeafText(settings);

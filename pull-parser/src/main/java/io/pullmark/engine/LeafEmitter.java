@@ -6,9 +6,10 @@ import io.pullmark.event.Event;
 import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
 import io.pullmark.inline.Element;
-import io.pullmark.inline.EventQueue;
 import io.pullmark.inline.InlineParser;
+import io.pullmark.inline.Outlet;
 import io.pullmark.options.Extension;
+import io.pullmark.push.Receiver;
 import io.pullmark.source.LeafText;
 import io.pullmark.source.Settings;
 import io.pullmark.text.Slice;
@@ -26,13 +27,12 @@ final class LeafEmitter {
   };
 
   private final Settings settings;
-  private final EventQueue out;
+  private final Outlet out;
   private final LeafText text;
   private final InlineParser inlines;
   private final TableEmitter tables;
 
-  LeafEmitter(
-      Dialect dialect, LeafText text, Resolver resolver, Expansion expansion, EventQueue out) {
+  LeafEmitter(Dialect dialect, LeafText text, Resolver resolver, Expansion expansion, Outlet out) {
     this.settings = dialect.settings();
     this.out = out;
     this.text = text;
@@ -110,6 +110,11 @@ final class LeafEmitter {
 
   private void emitHtml(Tape tape, int leaf, Span span, Ending ending) {
     Slice content = VerbatimText.of(tape, leaf);
+    Receiver receiver = out.receiver();
+    if (receiver != null) {
+      receiver.htmlBlock(content.source(), content.start(), content.end());
+      return;
+    }
     String html = content.source().substring(content.start(), content.end());
     if (ending != Ending.FINAL) {
       html = withoutHalfTag(html);

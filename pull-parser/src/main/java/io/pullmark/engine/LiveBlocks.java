@@ -5,6 +5,7 @@ import io.pullmark.block.Definitions;
 import io.pullmark.block.Tape;
 import io.pullmark.event.Event;
 import io.pullmark.inline.EventQueue;
+import io.pullmark.inline.Outlet;
 import io.pullmark.source.Chunk;
 import io.pullmark.source.LineBuffer;
 import io.pullmark.source.Settings;
@@ -59,7 +60,7 @@ public final class LiveBlocks {
     this.scanner = new BlockScanner(settings, new Window(), settled);
     this.definitions = new LiveDefinitions(settled);
     this.expansion = new Expansion(settings);
-    this.emitter = new Emitter(dialect, definitions, expansion, queue);
+    this.emitter = new Emitter(dialect, definitions, expansion, new Outlet(queue));
   }
 
   public void append(String text) {

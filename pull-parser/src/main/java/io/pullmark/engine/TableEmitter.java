@@ -4,8 +4,8 @@ import io.pullmark.block.Tape;
 import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
 import io.pullmark.inline.Element;
-import io.pullmark.inline.EventQueue;
 import io.pullmark.inline.InlineParser;
+import io.pullmark.inline.Outlet;
 import io.pullmark.source.Chunk;
 import io.pullmark.source.LeafText;
 import io.pullmark.source.Settings;
@@ -21,14 +21,14 @@ final class TableEmitter {
   private static final Element ROW = Element.of(new Tag.TableRow());
 
   private final Settings settings;
-  private final EventQueue out;
+  private final Outlet out;
   private final LeafText text;
   private final InlineParser inlines;
   private final Expansion expansion;
   private List<Element> bodyCells = List.of();
 
   TableEmitter(
-      Settings settings, EventQueue out, LeafText text, InlineParser inlines, Expansion expansion) {
+      Settings settings, Outlet out, LeafText text, InlineParser inlines, Expansion expansion) {
     this.settings = settings;
     this.out = out;
     this.text = text;

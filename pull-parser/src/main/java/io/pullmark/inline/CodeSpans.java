@@ -39,7 +39,7 @@ final class CodeSpans {
       return content;
     }
     int end = closer + length;
-    tokens.addLeaf(start, end, new Event.Code(code(content, closer), text.span(start, end)));
+    add(start, content, closer, end);
     return end;
   }
 
@@ -58,10 +58,7 @@ final class CodeSpans {
     if (contentEnd == content) {
       text.truncate(start);
     } else {
-      tokens.addLeaf(
-          start,
-          text.length(),
-          new Event.Code(code(content, contentEnd), text.span(start, text.length())));
+      add(start, content, contentEnd, text.length());
     }
     return text.length();
   }
@@ -105,12 +102,16 @@ final class CodeSpans {
   }
 
   /** Line endings become spaces, and one space comes off both ends if both have one. */
-  private String code(int start, int end) {
+  private void add(int start, int from, int to, int end) {
     char[] chars = text.chars();
-    boolean padded =
-        isSpace(chars[start]) && isSpace(chars[end - 1]) && !isBlank(chars, start, end);
-    String code = padded ? text.substring(start + 1, end - 1) : text.substring(start, end);
-    return lastLineEnding >= start ? code.replace('\n', ' ') : code;
+    int padding =
+        isSpace(chars[from]) && isSpace(chars[to - 1]) && !isBlank(chars, from, to) ? 1 : 0;
+    if (lastLineEnding < from) {
+      tokens.addCode(start, from + padding, to - padding, end);
+    } else {
+      String code = text.substring(from + padding, to - padding).replace('\n', ' ');
+      tokens.addLeaf(start, end, new Event.Code(code, text.span(start, end)));
+    }
   }
 
   private static boolean isBlank(char[] chars, int start, int end) {

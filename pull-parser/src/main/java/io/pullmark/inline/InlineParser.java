@@ -7,6 +7,7 @@ import io.pullmark.source.LeafText;
 import io.pullmark.source.Settings;
 import io.pullmark.text.Entities;
 import io.pullmark.text.Escapes;
+import java.util.Arrays;
 
 /**
  * Turns the text of a leaf into events: one pass over the chars finds the {@link Tokens}, the
@@ -27,11 +28,7 @@ public final class InlineParser {
 
   /** Creates a parser for whatever is loaded into {@code text}, one leaf after another. */
   public InlineParser(
-      Settings settings,
-      InlineSyntax syntax,
-      LeafText text,
-      References references,
-      EventQueue out) {
+      Settings settings, InlineSyntax syntax, LeafText text, References references, Outlet out) {
 
     this.text = text;
     this.syntax = syntax;
@@ -95,26 +92,15 @@ public final class InlineParser {
 
   /** Scans what starts with a special char, and returns the position at which to go on. */
   private int scanSpecial(char c, int at) {
-    return switch (c) {
-      case '\n' -> LineBreaks.scan(text, tokens, at);
-      case '`' -> codeSpans.scan(at);
-      case '*', '_' -> delimiters.scan(at);
-      case '[' -> links.open(at);
-      case ']' -> links.close(at);
-      case '\\' -> scanBackslash(at);
-      case '&' -> scanEntity(at);
-      case '<' -> textIfNegative(scanAngle(at), at);
-      case '>' -> markupChar(at);
-      default -> scanExtension(c, at);
-    };
+    return c == '\n' ? LineBreaks.scan(text, tokens, at) : Construct.at(c).scan(this, at);
   }
 
-  private int scanExtension(char c, int at) {
+  private int scanExtension(int at) {
     int end = extensions.scan(at);
     if (end != NO_MATCH) {
       return end;
     }
-    return c == '"' ? markupChar(at) : at + 1;
+    return text.chars()[at] == '"' ? markupChar(at) : at + 1;
   }
 
   private int scanBackslash(int at) {
@@ -156,5 +142,87 @@ public final class InlineParser {
   private int markupChar(int at) {
     tokens.addMarkupChar(at);
     return at + 1;
+  }
+
+  /**
+   * What a special char may start. Each has a class of its own so that the JIT compiles it apart.
+   * Behind a switch they are inlined into one huge method, which takes seconds longer to get fast.
+   */
+  private enum Construct {
+    CODE_SPAN {
+      @Override
+      int scan(InlineParser parser, int at) {
+        return parser.codeSpans.scan(at);
+      }
+    },
+    EMPHASIS {
+      @Override
+      int scan(InlineParser parser, int at) {
+        return parser.delimiters.scan(at);
+      }
+    },
+    LINK_START {
+      @Override
+      int scan(InlineParser parser, int at) {
+        return parser.links.open(at);
+      }
+    },
+    LINK_END {
+      @Override
+      int scan(InlineParser parser, int at) {
+        return parser.links.close(at);
+      }
+    },
+    ESCAPE {
+      @Override
+      int scan(InlineParser parser, int at) {
+        return parser.scanBackslash(at);
+      }
+    },
+    ENTITY {
+      @Override
+      int scan(InlineParser parser, int at) {
+        return parser.scanEntity(at);
+      }
+    },
+    ANGLE {
+      @Override
+      int scan(InlineParser parser, int at) {
+        return parser.textIfNegative(parser.scanAngle(at), at);
+      }
+    },
+    CLOSING_ANGLE {
+      @Override
+      int scan(InlineParser parser, int at) {
+        return parser.markupChar(at);
+      }
+    },
+    EXTENSION {
+      @Override
+      int scan(InlineParser parser, int at) {
+        return parser.scanExtension(at);
+      }
+    };
+
+    private static final Construct[] BY_ASCII = new Construct[128];
+
+    static {
+      Arrays.fill(BY_ASCII, EXTENSION);
+      BY_ASCII['`'] = CODE_SPAN;
+      BY_ASCII['*'] = EMPHASIS;
+      BY_ASCII['_'] = EMPHASIS;
+      BY_ASCII['['] = LINK_START;
+      BY_ASCII[']'] = LINK_END;
+      BY_ASCII['\\'] = ESCAPE;
+      BY_ASCII['&'] = ENTITY;
+      BY_ASCII['<'] = ANGLE;
+      BY_ASCII['>'] = CLOSING_ANGLE;
+    }
+
+    static Construct at(char c) {
+      return c < BY_ASCII.length ? BY_ASCII[c] : EXTENSION;
+    }
+
+    abstract int scan(InlineParser parser, int at);
   }
 }

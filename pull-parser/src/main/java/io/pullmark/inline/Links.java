@@ -134,18 +134,19 @@ final class Links {
     char[] chars = text.chars();
     int after = at + 1;
     int labelEnd = Labels.scan(chars, after);
-    if (labelEnd != NO_MATCH && (footnotes == null || footnotes.footnoteAt(after) == null)) {
-      return resolve(
-          opener, at, labelEnd, LinkType.REFERENCE, text.substring(after + 1, labelEnd - 1));
-    }
+    boolean full =
+        labelEnd != NO_MATCH && (footnotes == null || footnotes.footnoteAt(after) == null);
     // The scan stops at an inner bracket, so nested brackets aren't read again at every level.
-    if (Labels.scan(chars, opener.position) != after) {
+    if (!full && Labels.scan(chars, opener.position) != after) {
       return NO_MATCH;
     }
-    String label = text.substring(opener.position + 1, at);
-    return Chars.startsWith(chars, after, "[]")
-        ? resolve(opener, at, after + 2, LinkType.COLLAPSED, label)
-        : resolve(opener, at, after, LinkType.SHORTCUT, label);
+    boolean collapsed = !full && Chars.startsWith(chars, after, "[]");
+    return resolve(
+        opener,
+        at,
+        full ? labelEnd : collapsed ? after + 2 : after,
+        full ? LinkType.REFERENCE : collapsed ? LinkType.COLLAPSED : LinkType.SHORTCUT,
+        text.substring((full ? after : opener.position) + 1, full ? labelEnd - 1 : at));
   }
 
   private int resolve(Opener opener, int at, int end, LinkType type, String label) {

@@ -42,7 +42,7 @@ final class Tokens {
   private static final int INITIAL_CAPACITY = 16;
 
   private final LeafText text;
-  private final EventQueue out;
+  private final Outlet out;
 
   private int[] kinds = new int[INITIAL_CAPACITY];
   private int[] starts = new int[INITIAL_CAPACITY];
@@ -56,7 +56,7 @@ final class Tokens {
   /** Whether that text is plain, as far as it is known. */
   private boolean plain;
 
-  Tokens(LeafText text, EventQueue out) {
+  Tokens(LeafText text, Outlet out) {
     this.text = text;
     this.out = out;
   }
@@ -165,6 +165,22 @@ final class Tokens {
     }
   }
 
+  /** Adds a code span whose content is the text from {@code from} to {@code to}, as it stands. */
+  void addCode(int start, int from, int to, int end) {
+    if (size == 0) {
+      emitText(start);
+      out.addCode(text, from, to, text.span(start, end));
+      skipTo(end);
+    } else {
+      addLeaf(start, end, new Event.Code(text.substring(from, to), text.span(start, end)));
+    }
+  }
+
+  /** Returns whether a lone line ending may stay part of the text around it. */
+  boolean joinsLines() {
+    return out.receiver() != null;
+  }
+
   /** Adds an element whose content is the text from {@code from} to {@code to}, as it stands. */
   void addVerbatimElement(int start, int from, int to, int end, Element element) {
     int opener = addLiteral(start, from);
@@ -219,13 +235,17 @@ final class Tokens {
 
   private void emit(Event event, int end) {
     out.add(event);
+    skipTo(end);
+  }
+
+  private void skipTo(int end) {
     textStart = end;
     plain = true;
   }
 
   private void emitText(int end) {
     if (textStart < end) {
-      out.add(text.textEvent(textStart, end, plain));
+      out.addText(text, textStart, end, plain);
     }
   }
 

@@ -55,6 +55,11 @@ public final class Window {
     return end;
   }
 
+  /** Returns whether the source is all in memory, and ends at an offset. */
+  public boolean endsAt(long offset) {
+    return input == null && offset == end;
+  }
+
   /** Returns the chunk that holds an offset, or null at the end of the source. */
   public @Nullable Chunk chunkAt(long offset) {
     return offset < end ? chunks.get(indexOf(offset)) : read();
