@@ -9,7 +9,8 @@ final class Paragraphs {
 
   /** Continues the open paragraph, lazily if some containers didn't match, or opens one. */
   static void addLine(Line line, OpenBlocks blocks) {
-    if (blocks.leafKind() == Kind.PARAGRAPH) {
+    boolean continues = blocks.leafKind() == Kind.PARAGRAPH;
+    if (continues) {
       blocks.extendLeaf();
     } else {
       if (blocks.takesLazyText()) {
@@ -17,14 +18,31 @@ final class Paragraphs {
       }
       blocks.openLeaf(Kind.PARAGRAPH, line.content());
     }
-    line.addTo(blocks.tape(), line.content());
+    if (continues && !followsTrailingSpace(line.text(), line.content())) {
+      line.addTo(blocks.tape(), line.content());
+    } else {
+      blocks
+          .tape()
+          .addSegment(Kind.SEGMENT, line.chunk(), line.contentOffset(), line.offset(line.end()));
+    }
   }
 
-  /** Returns the end of the whole lines that start with a letter, which starts no block. */
+  /** Such a line starts a segment, so that the inline parser needn't look at other line endings. */
+  private static boolean followsTrailingSpace(String text, int lineStart) {
+    return lineStart >= 2 && Chars.isSpaceOrTab(text.charAt(lineStart - 2));
+  }
+
+  /** A letter starts no block. */
+  private static boolean startsPlainLine(char c) {
+    return c >= 0x80 || Chars.isAsciiLetter(c);
+  }
+
+  /** Returns the end of the whole lines that can only be more text of the same segment. */
   static int plainLinesEnd(String text, int from) {
     int end = from;
     while (end < text.length()
-        && (text.charAt(end) >= 0x80 || Chars.isAsciiLetter(text.charAt(end)))) {
+        && startsPlainLine(text.charAt(end))
+        && !followsTrailingSpace(text, end)) {
       int lineFeed = text.indexOf('\n', end);
       if (lineFeed < 0) {
         break;

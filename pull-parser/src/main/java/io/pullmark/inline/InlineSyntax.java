@@ -26,7 +26,16 @@ public final class InlineSyntax {
 
   private static final String COMMON_MARK = "CommonMark";
 
-  /** 1 for each char to stop at. It has an entry for every char, so that a lookup has no branch. */
+  // Entries of the table. Four of them, each shifted by its place, fit side by side in a number.
+  private static final byte MARKUP = 0x01;
+  private static final byte LINE_ENDING = 0x10;
+
+  /** For {@link #nextSpecial} to stop at all but line endings. */
+  static final int MARKUP_STOPS = MARKUP * 0xF;
+
+  static final int ALL_STOPS = (MARKUP | LINE_ENDING) * 0xF;
+
+  /** It has an entry for every char, so that a lookup has no branch. */
   private final byte[] special = new byte[Character.MAX_VALUE + 1];
 
   /** What each char belongs to, for the message when custom syntax wants it too. */
@@ -40,7 +49,8 @@ public final class InlineSyntax {
   /** Throws {@link IllegalArgumentException} if the custom syntax clashes with any other. */
   public InlineSyntax(
       Settings settings, List<CustomDelimiter> delimiters, List<CustomScanner> scanners) {
-    stopAt(Chars.END + "\n\\`&<[]*_" + ">\""); // The last two matter only for escaping.
+    stopAt(Chars.END + "\\`&<[]*_" + ">\""); // The last two matter only for escaping.
+    special['\n'] = LINE_ENDING;
     own("\\`&<>![]*_", COMMON_MARK);
     for (Extension extension : settings.extensions()) {
       addExtension(extension, settings);
@@ -57,7 +67,7 @@ public final class InlineSyntax {
    * Returns the position of the next char that may be markup, or else that of the END. It takes
    * four chars a step, and so reads into the leaf's padding.
    */
-  int nextSpecial(char[] chars, int from) {
+  int nextSpecial(char[] chars, int from, int stops) {
     byte[] table = special;
     int all = table.length - 1; // Masking with this tells the JIT that no index is out of bounds.
     for (int at = from; ; at += 4) {
@@ -66,8 +76,9 @@ public final class InlineSyntax {
               | table[chars[at + 2] & all] << 2
               | table[chars[at + 1] & all] << 1
               | table[chars[at] & all];
+      found &= stops;
       if (found != 0) {
-        return at + Integer.numberOfTrailingZeros(found);
+        return at + Integer.numberOfTrailingZeros(found | found >>> 4);
       }
     }
   }
@@ -138,7 +149,7 @@ public final class InlineSyntax {
         || scanners.putIfAbsent(trigger, custom.scanner()) != null) {
       throw new IllegalArgumentException(name + " clashes with other syntax of yours on that char");
     }
-    special[trigger] = 1;
+    special[trigger] = MARKUP;
   }
 
   private void requireFree(char c, String name) {
@@ -166,7 +177,7 @@ public final class InlineSyntax {
 
   private void stopAt(String chars) {
     for (int i = 0; i < chars.length(); i++) {
-      special[chars.charAt(i)] = 1;
+      special[chars.charAt(i)] = MARKUP;
     }
   }
 

@@ -16,9 +16,7 @@ final class LineBreaks {
   static int scan(LeafText text, Tokens tokens, int lineEnding) {
     char[] chars = text.chars();
     int start = Chars.trimEnd(chars, tokens.lastEnd(), lineEnding);
-    if (start == lineEnding && tokens.joinsLines()) {
-      return lineEnding + 1;
-    }
+    
     if (lineEnding - start >= 2 && chars[lineEnding - 1] == ' ' && chars[lineEnding - 2] == ' ') {
       return addHard(text, tokens, start, lineEnding + 1);
     }

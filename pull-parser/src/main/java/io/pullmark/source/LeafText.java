@@ -24,6 +24,7 @@ public final class LeafText {
   private char[] chars = NO_CHARS;
   private int length;
 
+  private boolean trailingSpaces;
   private int pieces;
   private int[] pieceStarts = new int[4];
   private int[] chunkIndexes = new int[4];
@@ -44,11 +45,18 @@ public final class LeafText {
   public void clear() {
     length = 0;
     pieces = 0;
+    trailingSpaces = false;
+  }
+
+  /** Returns whether a space or tab stands before any line ending that parts two ranges. */
+  public boolean hasTrailingSpaces() {
+    return trailingSpaces;
   }
 
   /** Appends a range of a chunk, after a line ending unless it is the first. */
   public void appendLine(Chunk chunk, int start, int end) {
     if (pieces > 0) {
+      trailingSpaces |= length > 0 && Chars.isSpaceOrTab(chars[length - 1]);
       chars[length++] = '\n';
     }
     append(chunk, start, end);
