@@ -8,11 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The Markdown files below a folder, each a document, and their size on disk. */
+/** A Markdown file or those below a folder, each a document, and their size on disk. */
 record Corpus(Path folder, List<String> documents, long bytes) {
   static Corpus load(Path folder) {
-    if (!Files.isDirectory(folder)) {
-      throw new IllegalArgumentException(folder + " is not a folder");
+    if (!Files.exists(folder)) {
+      throw new IllegalArgumentException(folder + " does not exist");
     }
     List<String> documents = new ArrayList<>();
     long bytes = 0;

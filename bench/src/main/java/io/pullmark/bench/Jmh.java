@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 
 /** Runs a benchmark in JVMs of its own with default flags. */
 final class Jmh {
-  /** The time and allocation of one operation. */
+  /** The allocation of one operation, and the time that passes for each that any thread ends. */
   record Measurement(double seconds, double allocatedBytes) {}
 
   @Option(names = "--forks", description = "JVMs for each figure (default: ${DEFAULT-VALUE}).")
@@ -35,17 +35,22 @@ final class Jmh {
    * machine other work slows all code for many seconds on end, and never speeds any up.
    */
   List<Measurement> measure(Class<?> benchmark, List<? extends Map<String, ?>> rivals) {
+    return measure(benchmark, 1, rivals);
+  }
+
+  /** Measures with threads that share the benchmark's state. */
+  List<Measurement> measure(Class<?> benchmark, int threads, List<? extends Map<String, ?>> rivals) {
     Measurement[] best = new Measurement[rivals.size()];
     for (int fork = 0; fork < Math.max(1, forks); fork++) {
       for (int i = 0; i < best.length; i++) {
-        Measurement measured = measureOnce(benchmark, rivals.get(i));
+        Measurement measured = measureOnce(benchmark, threads, rivals.get(i));
         best[i] = fork == 0 || measured.seconds() < best[i].seconds() ? measured : best[i];
       }
     }
     return List.of(best);
   }
 
-  private Measurement measureOnce(Class<?> benchmark, Map<String, ?> parameters) {
+  private Measurement measureOnce(Class<?> benchmark, int threads, Map<String, ?> parameters) {
     System.err.println("measuring " + new TreeMap<>(parameters).values());
     ChainedOptionsBuilder options =
         new OptionsBuilder()
@@ -53,6 +58,7 @@ final class Jmh {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.SECONDS)
             .forks(1)
+            .threads(threads)
             .warmupIterations(seconds)
             .warmupTime(TimeValue.seconds(1))
             .measurementIterations(seconds)
@@ -70,7 +76,7 @@ final class Jmh {
 
   private static Measurement summarize(RunResult result) {
     return new Measurement(
-        result.getPrimaryResult().getStatistics().getMin(),
+        result.getPrimaryResult().getStatistics().getMin() / result.getParams().getThreads(),
         Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore());
   }
 

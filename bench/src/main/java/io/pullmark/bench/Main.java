@@ -1,4 +1,5 @@
 package io.pullmark.bench;
+import org.jspecify.annotations.Nullable;
 
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -19,10 +20,28 @@ import picocli.CommandLine.Parameters;
 public final class Main implements Runnable {
   static final PrintStream OUT = new PrintStream(System.out, true, StandardCharsets.UTF_8);
 
+  private static final Path ROOT = Path.of(System.getProperty("pullmark.root", "."));
+  private static final Path TEXTS = ROOT.resolve("bench/src/main/resources/io/pullmark/bench");
+
   @Parameters(
-      paramLabel = "FOLDER",
-      description = "Folders of Markdown (default: the project's docs).")
-  List<Path> folders = List.of(Path.of(System.getProperty("pullmark.root", "."), "docs"));
+      paramLabel = "CORPUS",
+      description = "Markdown files, or folders of them (default: the project's docs).")
+  List<Path> folders = List.of(ROOT.resolve("docs"));
+
+  @Option(names = "--small", description = "Instead, a 200-byte comment and a 2 KB reply.")
+  boolean small;
+
+  @Option(
+      names = "--threads",
+      split = ",",
+      description = "How many share one parser; a table for each number (default: 1).")
+  List<Integer> threadCounts = List.of(1);
+
+  @Option(
+      names = "--chart",
+      paramLabel = "FILE",
+      description = "Also draw the ratios to the first peer, as SVG.")
+  @Nullable Path chartFile;
 
   @Option(
       names = "--jobs",
@@ -57,20 +76,41 @@ public final class Main implements Runnable {
 
   @Override
   public void run() {
-    List<Corpus> corpora = folders.stream().map(Corpus::load).toList();
+    List<Path> paths =
+        small ? List.of(TEXTS.resolve("comment.md"), TEXTS.resolve("reply.md")) : folders;
+    List<Corpus> corpora = paths.stream().map(Corpus::load).toList();
     OUT.println(jmh.describe());
     OUT.println("MB/s of source; B/B is bytes allocated per byte of source.\n");
+    Chart chart = new Chart("Pullmark's speed, in times that of " + peers.get(0).title);
     for (Job job : jobs) {
-      List<Library> rivals = peers.stream().filter(peer -> peer.takesPartIn(job)).toList();
-      OUT.println(
-          CorpusReport.of(
-              job.title, corpora, rivals, (corpus, libraries) -> measure(job, corpus, libraries)));
+      for (int threads : threadCounts) {
+        OUT.println(report(job, threads, corpora, chart));
+      }
+    }
+    if (chartFile != null) {
+      chart.save(chartFile);
     }
   }
 
-  private List<Jmh.Measurement> measure(Job job, Corpus corpus, List<Library> libraries) {
+  private Table report(Job job, int threads, List<Corpus> corpora, Chart chart) {
+    String title = threads == 1 ? job.title : job.title + ", " + threads + " threads";
+    return CorpusReport.of(
+        title,
+        corpora,
+        peers.stream().filter(peer -> peer.takesPartIn(job)).toList(),
+        (corpus, libraries) -> {
+          List<Jmh.Measurement> measured = measure(job, threads, corpus, libraries);
+          if (peers.get(0).takesPartIn(job)) {
+            chart.add(title, corpus.name(), measured.get(1).seconds() / measured.get(0).seconds());
+          }
+          return measured;
+        });
+  }
+
+  private List<Jmh.Measurement> measure(Job job, int threads, Corpus corpus, List<Library> libraries) {
     return jmh.measure(
         CorpusBenchmark.class,
+        threads,
         libraries.stream()
             .map(library -> Map.of("folder", corpus.folder(), "job", job, "library", library))
             .toList());

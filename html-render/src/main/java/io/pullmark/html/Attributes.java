@@ -1,4 +1,5 @@
 package io.pullmark.html;
+import org.jspecify.annotations.Nullable;
 
 import io.pullmark.event.Tag;
 import io.pullmark.html.HtmlConfig.TableAlignment;
@@ -26,6 +27,11 @@ final class Attributes {
   private final Markup markup;
   private final HtmlConfig.Builder settings;
 
+  /** The info string of the last code block, and its class. A document's are mostly alike. */
+  private @Nullable String lastInfo;
+
+  private String lastCodeClass = "";
+
   Attributes(Markup markup, HtmlConfig.Builder settings) {
     this.markup = markup;
     this.settings = settings;
@@ -48,6 +54,20 @@ final class Attributes {
     if (allowed != null) {
       markup.attribute(name, allowed);
     }
+  }
+
+  void ofCode(Tag.CodeBlock code) {
+    if (!code.info().equals(lastInfo)) {
+      String language = languageOf(code);
+      lastInfo = code.info();
+      lastCodeClass = language.isEmpty() ? "" : "language-".concat(language);
+    }
+    ifPresent("class", lastCodeClass);
+  }
+
+  String languageOf(Tag.CodeBlock code) {
+    String language = code.language();
+    return language.isEmpty() ? settings.defaultLanguage : language;
   }
 
   void ofLink(Tag.Link link) {

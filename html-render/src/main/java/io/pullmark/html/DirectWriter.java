@@ -43,12 +43,12 @@ final class DirectWriter implements Receiver {
   }
 
   @Override
-  public void code(char[] chars, int start, int end) {
+  public void code(char[] chars, int start, int end, boolean plain) {
     if (dispatcher.gathersContent()) {
-      text(chars, start, end, false);
+      text(chars, start, end, plain);
     } else {
       markup.startTag(Element.CODE);
-      out.writeEscaped(chars, start, end);
+      text(chars, start, end, plain);
       markup.endTag(Element.CODE);
     }
   }

@@ -82,10 +82,7 @@ public class HtmlWriter extends WriterBase {
   protected void startCodeBlock(Tag.CodeBlock code) {
     attributes.ifPresent("class", settings.lineNumbers ? "line-numbers" : "");
     markup.startBlock(Element.PRE);
-    String language = languageOf(code);
-    if (!language.isEmpty()) {
-      markup.attribute("class", "language-".concat(language));
-    }
+    attributes.ofCode(code);
     markup.startTag(Element.CODE);
   }
 
@@ -352,7 +349,7 @@ public class HtmlWriter extends WriterBase {
   protected void text(Event.Text text) {
     Tag.CodeBlock code = state.codeBlock;
     if (code != null && (settings.lineNumbers || settings.highlighter != null)) {
-      CodeWriter.write(text.text(), languageOf(code), settings, markup, out);
+      CodeWriter.write(text.text(), attributes.languageOf(code), settings, markup, out);
     } else {
       out.writeEscaped(text);
     }
@@ -432,8 +429,5 @@ public class HtmlWriter extends WriterBase {
     return kind != null && kind.folding() != BlockQuoteKind.Folding.NONE;
   }
 
-  private String languageOf(Tag.CodeBlock code) {
-    String language = code.language();
-    return language.isEmpty() ? settings.defaultLanguage : language;
-  }
+  
 }

@@ -165,7 +165,7 @@ public final class BlockScanner {
       lines.scanLine();
       at = end + chunk.lineEndingLength(end);
       if (blocks.depth() == 0 && !chunk.hasCarriageReturn()) {
-        at = lines.takePlainLines(at);
+        at = lines.takePlainLines(at, limit);
       }
     }
     offset = chunk.start() + at;

@@ -114,11 +114,22 @@ final class HtmlBlocks {
   private boolean hasEnd(Line line) {
     int angle = closingAngles.find(line.chunk(), line.content());
     for (; angle < line.end(); angle = closingAngles.find(line.chunk(), angle + 1)) {
-      for (int i = 0; i < ends.size(); i++) {
-        String end = ends.get(i);
-        if (line.text().regionMatches(true, angle + 1 - end.length(), end, 0, end.length())) {
-          return true;
-        }
+      if (endsAt(line.text(), angle)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean endsAt(String text, int angle) {
+    for (int i = 0; i < ends.size(); i++) {
+      String end = ends.get(i);
+      int start = angle + 1 - end.length();
+      // Only an end tag has letters, and ignoring case is slow.
+      if (ends.size() == 1
+          ? text.startsWith(end, start)
+          : text.regionMatches(true, start, end, 0, end.length())) {
+        return true;
       }
     }
     return false;

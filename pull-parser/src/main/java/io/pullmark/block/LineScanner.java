@@ -60,16 +60,41 @@ final class LineScanner {
   }
 
   /**
-   * The fast path for a top-level leaf, in a chunk of LFs. It adds at one go the lines from an
-   * index on that can only be more of its text, and returns the start of the first other line.
+   * The fast path for the top level, in a chunk of LFs. From an index on, it takes the lines that
+   * can be only one thing, many at a time, and returns the start of the first other line.
    */
-  int takePlainLines(int from) {
+  int takePlainLines(int from, int limit) {
+    Kind leaf = blocks.leafKind();
+    return leaf == null || leaf == Kind.PARAGRAPH ? takeProse(from, limit) : takeVerbatim(from);
+  }
+
+  /** Takes empty lines, and those that can only be a paragraph's. */
+  private int takeProse(int from, int limit) {
+    String text = line.text();
+    int at = from;
+    while (at < limit) {
+      boolean empty = text.charAt(at) == '\n';
+      int end = empty ? at + 1 : Paragraphs.plainLinesEnd(text, at);
+      if (end == at) {
+        break;
+      } else if (empty) {
+        blocks.closeLeaf();
+      } else {
+        line.moveTo(at, end - 1); // As if they were one line.
+        Paragraphs.addLine(line, blocks);
+      }
+      blocks.endLine(empty);
+      at = end;
+    }
+    return at;
+  }
+
+  /** Takes the lines that can't end the open code or HTML. */
+  private int takeVerbatim(int from) {
     Kind leaf = blocks.leafKind();
     Chunk chunk = line.chunk();
     int end = from;
-    if (leaf == Kind.PARAGRAPH) {
-      end = Paragraphs.plainLinesEnd(chunk.text(), from);
-    } else if (leaf == Kind.FENCED_CODE) {
+    if (leaf == Kind.FENCED_CODE) {
       end = fencedCode.plainLinesEnd(chunk, from);
     } else if (leaf == Kind.HTML_BLOCK) {
       end = htmlBlocks.plainLinesEnd(chunk, from);

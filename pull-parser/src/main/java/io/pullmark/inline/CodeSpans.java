@@ -11,6 +11,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Code spans (section 6.1). */
 final class CodeSpans {
+  /** Whether a char ends plain code. It has an entry for each, so a lookup has no bounds check. */
+  private static final boolean[] ENDS_PLAIN = new boolean[Character.MAX_VALUE + 1];
+
+  static {
+    for (char c : (Chars.END + "`\n&<>\"").toCharArray()) {
+      ENDS_PLAIN[c] = true;
+    }
+  }
+
   private final LeafText text;
   private final Tokens tokens;
 
@@ -32,6 +41,23 @@ final class CodeSpans {
 
   /** Scans from a backtick, and returns the end of the code span or of the literal run. */
   int scan(int start) {
+    char[] chars = text.chars();
+    int plainEnd = start + 1;
+    while (plainEnd < chars.length && !ENDS_PLAIN[chars[plainEnd]]) {
+      plainEnd++;
+    }
+    // Most spans are one backtick, a name and one backtick.
+    if (chars[plainEnd] == '`'
+        && chars[plainEnd + 1] != '`'
+        && chars[start + 1] != '`'
+        && chars[start + 1] != ' ') {
+      tokens.addCode(start, plainEnd + 1, 1, true);
+      return plainEnd + 1;
+    }
+    return scanAny(start);
+  }
+
+  private int scanAny(int start) {
     int content = Chars.runEnd(text.chars(), start);
     int length = content - start;
     int closer = findCloser(content, length);
@@ -104,10 +130,9 @@ final class CodeSpans {
   /** Line endings become spaces, and one space comes off both ends if both have one. */
   private void add(int start, int from, int to, int end) {
     char[] chars = text.chars();
-    int padding =
-        isSpace(chars[from]) && isSpace(chars[to - 1]) && !isBlank(chars, from, to) ? 1 : 0;
-    if (lastLineEnding < from) {
-      tokens.addCode(start, from + padding, to - padding, end);
+    int padding = isSpace(chars[from]) && isSpace(chars[to - 1]) && !isBlank(chars, from, to) ? 1 : 0;
+    if (lastLineEnding < from && end - to == from - start) {
+      tokens.addCode(start, end, from + padding - start, false);
     } else {
       String code = text.substring(from + padding, to - padding).replace('\n', ' ');
       tokens.addLeaf(start, end, new Event.Code(code, text.span(start, end)));

@@ -1,6 +1,6 @@
 package io.pullmark.inline;
-import static io.pullmark.inline.InlineSyntax.MARKUP_STOPS;
-import static io.pullmark.inline.InlineSyntax.ALL_STOPS;
+import static io.pullmark.inline.InlineSyntax.MARKUP;
+import static io.pullmark.inline.InlineSyntax.LINE_ENDING;
 
 import static io.pullmark.text.Chars.NO_MATCH;
 
@@ -47,7 +47,7 @@ public final class InlineParser {
   public void parse(int from) {
     reset(from);
     char[] chars = text.chars();
-    int stops = tokens.joinsLines() && !text.hasTrailingSpaces() ? MARKUP_STOPS : ALL_STOPS;
+    int stops = tokens.joinsLines() && !text.hasTrailingSpaces() ? MARKUP : MARKUP | LINE_ENDING;
     int at = syntax.nextSpecial(chars, from, stops);
     while (at < text.length()) {
       at = syntax.nextSpecial(chars, scanSpecial(chars[at], at), stops);
@@ -66,7 +66,7 @@ public final class InlineParser {
     reset(from);
     Guesses guesses = new Guesses(text, tokens, syntax, delimiters, brackets, atEdge);
     char[] chars = text.chars();
-    int at = syntax.nextSpecial(chars, from, ALL_STOPS);
+    int at = syntax.nextSpecial(chars, from, MARKUP | LINE_ENDING);
     while (at < text.length() && !guesses.cutsAt(at)) {
       int end =
           switch (chars[at]) {
@@ -75,7 +75,7 @@ public final class InlineParser {
             case '$' -> extensions.scanUnfinishedDollar(at);
             default -> scanSpecial(chars[at], at);
           };
-      at = syntax.nextSpecial(chars, end, ALL_STOPS);
+      at = syntax.nextSpecial(chars, end, MARKUP | LINE_ENDING);
     }
     guesses.cutBang();
     guesses.closeBrackets();

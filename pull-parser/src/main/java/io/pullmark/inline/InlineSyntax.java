@@ -26,14 +26,9 @@ public final class InlineSyntax {
 
   private static final String COMMON_MARK = "CommonMark";
 
-  // Entries of the table. Four of them, each shifted by its place, fit side by side in a number.
-  private static final byte MARKUP = 0x01;
-  private static final byte LINE_ENDING = 0x10;
-
-  /** For {@link #nextSpecial} to stop at all but line endings. */
-  static final int MARKUP_STOPS = MARKUP * 0xF;
-
-  static final int ALL_STOPS = (MARKUP | LINE_ENDING) * 0xF;
+  // What nextSpecial can be asked to stop at, and the entries of its table.
+  static final byte MARKUP = 1;
+  static final byte LINE_ENDING = 2;
 
   /** It has an entry for every char, so that a lookup has no branch. */
   private final byte[] special = new byte[Character.MAX_VALUE + 1];
@@ -63,24 +58,16 @@ public final class InlineSyntax {
     }
   }
 
-  /**
-   * Returns the position of the next char that may be markup, or else that of the END. It takes
-   * four chars a step, and so reads into the leaf's padding.
-   */
-  int nextSpecial(char[] chars, int from, int stops) {
+  /** Returns the position of the next char of the given kinds. The END counts as markup. */
+  int nextSpecial(char[] chars, int from, int kinds) {
     byte[] table = special;
     int all = table.length - 1; // Masking with this tells the JIT that no index is out of bounds.
-    for (int at = from; ; at += 4) {
-      int found =
-          table[chars[at + 3] & all] << 3
-              | table[chars[at + 2] & all] << 2
-              | table[chars[at + 1] & all] << 1
-              | table[chars[at] & all];
-      found &= stops;
-      if (found != 0) {
-        return at + Integer.numberOfTrailingZeros(found | found >>> 4);
-      }
+    int at = from;
+    // The END makes the first test needless, but the JIT unrolls only a loop that has one.
+    while (at < chars.length && (table[chars[at] & all] & kinds) == 0) {
+      at++;
     }
+    return at;
   }
 
   int delimiterRuleCount() {

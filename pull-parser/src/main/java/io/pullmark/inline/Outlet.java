@@ -46,11 +46,11 @@ public final class Outlet {
     }
   }
 
-  void addCode(LeafText text, int start, int end, Span span) {
+  void addCode(LeafText text, int start, int end, boolean plain, Span span) {
     if (receiver == null) {
       queue.add(new Event.Code(text.substring(start, end), span));
     } else {
-      receiver.code(text.chars(), start, end);
+      receiver.code(text.chars(), start, end, plain);
     }
   }
 }

@@ -165,14 +165,15 @@ final class Tokens {
     }
   }
 
-  /** Adds a code span whose content is the text from {@code from} to {@code to}, as it stands. */
-  void addCode(int start, int from, int to, int end) {
+  /** Adds a code span whose content is its text as it stands, less a margin at both ends. */
+  void addCode(int start, int end, int margin, boolean plainCode) {
     if (size == 0) {
       emitText(start);
-      out.addCode(text, from, to, text.span(start, end));
+      out.addCode(text, start + margin, end - margin, plainCode, text.span(start, end));
       skipTo(end);
     } else {
-      addLeaf(start, end, new Event.Code(text.substring(from, to), text.span(start, end)));
+      String code = text.substring(start + margin, end - margin);
+      addLeaf(start, end, new Event.Code(code, text.span(start, end)));
     }
   }
 

@@ -13,12 +13,12 @@ public interface Receiver {
   /**
    * Takes text, in which a soft break may stand as an LF.
    *
-   * @param plain as {@link Event.Text#isPlain}
+   * @param plain whether it is known to hold nothing that HTML must escape
    */
   void text(char[] chars, int start, int end, boolean plain);
 
-  /** Takes the content of a code span. */
-  void code(char[] chars, int start, int end);
+  /** Takes the content of a code span, as {@link #text} takes text. */
+  void code(char[] chars, int start, int end, boolean plain);
 
   /** Takes a whole HTML block: its start, its content and its end. */
   void htmlBlock(String source, int start, int end);

@@ -15,8 +15,7 @@ import java.util.Arrays;
  * leaves.
  */
 public final class LeafText {
-  /** Room after the text: for the END, and for a loop that reads four chars a step to pass it. */
-  private static final int PADDING = 4;
+  
 
   private static final char[] NO_CHARS = {Chars.END};
 
@@ -65,8 +64,8 @@ public final class LeafText {
   /** Appends a range of a chunk. */
   public void append(Chunk chunk, int start, int end) {
     int newLength = length + (end - start);
-    if (newLength + PADDING > chars.length) {
-      chars = Arrays.copyOf(chars, Math.max(newLength + PADDING, Capacity.after(chars.length)));
+    if (newLength >= chars.length) {
+      chars = Arrays.copyOf(chars, Math.max(newLength + 1, Capacity.after(chars.length)));
     }
     if (pieces == chunks.length) {
       pieceStarts = Arrays.copyOf(pieceStarts, Capacity.after(pieces));
