@@ -93,9 +93,10 @@ final class BinaryReader {
     int word = 0;
     for (int i = 0; i < count; i++) {
       word += readBelow(symbols.size() - word);
-      String text = symbols.text(word);
-      require(
-          spelling.read(text).text(Attribute.CASED).equals(text), "a word that isn't normalised");
+      String fault = spelling.faultOfStored(symbols.text(word));
+      if (fault != null) {
+        throw corrupt(fault);
+      }
       words.put(word, readTagSet(tags, Definition.MAX_CANDIDATES));
     }
     return words;

@@ -18,6 +18,7 @@ final class JsonReader {
   private final JsonInput in;
   private final List<PosTag> tags = new ArrayList<>();
   private final SortedMap<String, Long> words = new TreeMap<>();
+  private final Spelling spelling = new Spelling();
 
   private JsonReader(JsonInput in) {
     this.in = in;
@@ -137,8 +138,10 @@ final class JsonReader {
   }
 
   private void addWord(String word, long candidates) {
-    String normal = new Spelling().read(word).text(Attribute.CASED);
-    in.require(word.equals(normal), "the word \"" + word + "\" must be written \"" + normal + "\"");
+    String fault = spelling.faultOfStored(word);
+    if (fault != null) {
+      throw in.error(fault);
+    }
     in.require(words.put(word, candidates) == null, "repeated word \"" + word + "\"");
   }
 

@@ -5,7 +5,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A part of speech: the Penn Treebank's tags, as the English Web Treebank uses them. */
+/**
+ * A part of speech: the Penn Treebank's tags, as the English Web Treebank uses them. A constant has
+ * the name of its {@link #code()} where Java allows that.
+ */
 public enum PosTag {
   /** Coordinating conjunction. */
   CC("CC", "coordinating conjunction", WordClass.CONJUNCTION),

@@ -1,6 +1,7 @@
 package io.pullmark.model;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A word as a model sees it: normalised, in lower case, and as a shape. Training and tagging both
@@ -32,6 +33,14 @@ final class Spelling {
     }
     return List.of(
         word, word.replace('\'', '’').replace('"', '”'), word.replace('\'', '‘').replace('"', '“'));
+  }
+
+  /** Returns why a stored model can't list a word, or null if it is normalised, as it must be. */
+  @Nullable String faultOfStored(String word) {
+    String normal = read(word).text(Attribute.CASED);
+    return normal.equals(word)
+        ? null
+        : "the word \"" + word + "\" must be written \"" + normal + "\"";
   }
 
   Spelling read(String word) {

@@ -34,7 +34,8 @@ public final class Trainer {
   /**
    * {@return a trainer that makes a given number of passes over the sentences}
    *
-   * @param epochs at least 1
+   * @param epochs the number of passes; 15 by default
+   * @throws IllegalArgumentException if it is less than 1
    */
   public Trainer withEpochs(int epochs) {
     if (epochs < 1) {
@@ -49,7 +50,7 @@ public final class Trainer {
    * @param folder holds WordNet 3's {@code data.*}, {@code *.exc} and {@code cntlist.rev}
    */
   public Trainer withWordNet(Path folder) {
-    return new Trainer(epochs, Objects.requireNonNull(folder), progress);
+    return new Trainer(epochs, Objects.requireNonNull(folder, "folder"), progress);
   }
 
   /**
@@ -58,13 +59,14 @@ public final class Trainer {
    * @param progress gets a line of text at each stage and after each epoch
    */
   public Trainer withProgress(Consumer<String> progress) {
-    return new Trainer(epochs, wordNet, Objects.requireNonNull(progress));
+    return new Trainer(epochs, wordNet, Objects.requireNonNull(progress, "progress"));
   }
 
   /**
    * {@return a model of some sentences}
    *
-   * @param sentences at least one word in all
+   * @param sentences as {@link Treebank#read} gives them
+   * @throws IllegalArgumentException if they have no words
    * @throws ModelException if a file of WordNet is malformed
    * @throws UncheckedIOException if one can't be read
    */

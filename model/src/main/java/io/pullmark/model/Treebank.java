@@ -30,7 +30,11 @@ public final class Treebank {
    * @param tags the tag of each word
    */
   public record Sentence(String text, List<String> words, List<PosTag> tags) {
-    /** Copies the lists, which must be of one length. */
+    /**
+     * Copies the lists.
+     *
+     * @throws IllegalArgumentException if they differ in length
+     */
     public Sentence {
       words = List.copyOf(words);
       tags = List.copyOf(tags);

@@ -124,6 +124,16 @@ class StorageTest {
   }
 
   @Test
+  void bothFormsRefuseAWordThatIsNotNormalised() throws IOException {
+    Definition sketch = JsonReader.read(Files.writeString(folder.resolve("sketch.json"), SKETCH));
+    sketch.words().put("t2", sketch.words().remove("to"));
+    String fault = "the word \"t2\" must be written \"t0\"";
+
+    assertRefused(BinaryWriter.compile(sketch), fault);
+    assertRefused(SKETCH.replace("\"to\"", "\"t2\"").getBytes(UTF_8), fault);
+  }
+
+  @Test
   void aNewerVersionAsksForAnUpgrade() {
     byte[] newer = BINARY.clone();
     newer[11] = 2;
