@@ -40,7 +40,7 @@ final class LintPage {
         .append("<article>\n<header>")
         .append(RENDERER.render(Events.of(new Event.Text(name))))
         .append("</header>\n");
-    RENDERER.render(Events.of(events).through(checker.filter(tagger)), articles);
+    RENDERER.render(Events.of(events).through(checker.marking(tagger)), articles);
     articles.append("</article>\n");
     return findings;
   }

@@ -81,7 +81,7 @@ final class TomlTables implements ConfigTables {
     int highest = root.has("toc-highest-level") ? root.positive("toc-highest-level") : 1;
     int lowest = root.has("toc-lowest-level") ? root.positive("toc-lowest-level") : 6;
     String blamed = root.has("toc-lowest-level") ? "toc-lowest-level" : "toc-highest-level";
-    return root.checked(blamed, () -> new TocFilter(highest, lowest));
+    return root.checked(blamed, () -> new TocFilter().withLevels(highest, lowest));
   }
 
   /** Replaces the longest of the prefixes that a URL starts with. */

@@ -4,6 +4,7 @@ import io.pullmark.event.Event;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
+import java.util.Objects;
 
 /**
  * Renders events as text without markup, for search indexes, summaries and mail. Blank lines part
@@ -39,6 +40,8 @@ public final class PlainTextRenderer {
    * @throws UncheckedIOException if the target fails
    */
   public void render(Iterator<? extends Event> events, Appendable target) {
+    Objects.requireNonNull(events, "events");
+    Objects.requireNonNull(target, "target");
     try {
       new PlainTextWriter(target).writeAll(events);
     } catch (IOException e) {

@@ -68,7 +68,7 @@ public final class Filters {
   }
 
   /**
-   * {@return the events of an element: its start, its content and its end}
+   * {@return a new list of an element's events: its start, its content and its end}
    *
    * @param tag the element
    * @param span the span of its start and end
@@ -80,22 +80,6 @@ public final class Filters {
     events.addAll(content);
     events.add(new Event.End(tag, span));
     return events;
-  }
-
-  /**
-   * {@return whether the text in an element is not prose} That is so for code blocks, front matter
-   * and autolinks.
-   *
-   * @param tag the element
-   */
-  public static boolean holdsNoProse(Tag tag) {
-    if (tag instanceof Tag.Link link) {
-      return switch (link.type()) {
-        case AUTOLINK, EMAIL, BARE_URL, BARE_EMAIL -> true;
-        default -> false;
-      };
-    }
-    return tag instanceof Tag.CodeBlock || tag instanceof Tag.Metadata;
   }
 
   /**

@@ -75,7 +75,7 @@ public final class RubyFilter implements EventFilter {
   /**
    * {@return this filter with a listener}
    *
-   * @param listener is told of each piece of malformed markup
+   * @param listener is told of each piece of malformed markup, on the thread that pulls the events
    */
   public RubyFilter withListener(Consumer<? super Malformed> listener) {
     return new RubyFilter(open, close, listener);

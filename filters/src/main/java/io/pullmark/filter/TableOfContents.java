@@ -40,9 +40,9 @@ public record TableOfContents(List<Entry> entries) {
    *
    * @param events its events, which are used up
    */
-  public static TableOfContents of(Iterator<Event> events) {
+  public static TableOfContents of(Iterator<? extends Event> events) {
     List<Entry> entries = new ArrayList<>();
-    observe(events, entries::add).forEachRemaining(event -> {});
+    observe(Events.from(events), entries::add).forEachRemaining(event -> {});
     return new TableOfContents(entries);
   }
 
@@ -51,12 +51,21 @@ public record TableOfContents(List<Entry> entries) {
    *
    * @param highest the level of the highest rank to keep, such as 2
    * @param lowest the level of the lowest, such as 3
+   * @throws IllegalArgumentException unless {@code 1 <= highest <= lowest <= 6}
    */
-  public TableOfContents levels(int highest, int lowest) {
+  public TableOfContents withLevels(int highest, int lowest) {
+    checkLevels(highest, lowest);
     return new TableOfContents(
         entries.stream()
             .filter(entry -> entry.level() >= highest && entry.level() <= lowest)
             .toList());
+  }
+
+  static void checkLevels(int highest, int lowest) {
+    if (highest < 1 || lowest < highest || lowest > 6) {
+      throw new IllegalArgumentException(
+          "levels run from 1 up to 6, not from " + highest + " to " + lowest);
+    }
   }
 
   /** {@return nested lists of links to the headings; nothing if there are none} */

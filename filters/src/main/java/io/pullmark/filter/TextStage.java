@@ -2,6 +2,7 @@ package io.pullmark.filter;
 
 import io.pullmark.event.Event;
 import io.pullmark.event.Span;
+import io.pullmark.event.Tag;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -36,8 +37,7 @@ final class TextStage extends Stage {
     if (!run.isEmpty()) {
       rewriteRun();
     }
-    if (event instanceof Event.Start start
-        && (verbatimDepth > 0 || Filters.holdsNoProse(start.tag()))) {
+    if (event instanceof Event.Start start && (verbatimDepth > 0 || holdsNoProse(start.tag()))) {
       verbatimDepth++;
     } else if (verbatimDepth > 0 && event instanceof Event.End) {
       verbatimDepth--;
@@ -50,6 +50,16 @@ final class TextStage extends Stage {
     if (!run.isEmpty()) {
       rewriteRun();
     }
+  }
+
+  private static boolean holdsNoProse(Tag tag) {
+    if (tag instanceof Tag.Link link) {
+      return switch (link.type()) {
+        case AUTOLINK, EMAIL, BARE_URL, BARE_EMAIL -> true;
+        default -> false;
+      };
+    }
+    return tag instanceof Tag.CodeBlock || tag instanceof Tag.Metadata;
   }
 
   private void rewriteRun() {

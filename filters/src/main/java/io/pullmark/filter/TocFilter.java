@@ -43,19 +43,21 @@ public final class TocFilter implements EventFilter {
     this(1, 6);
   }
 
+  private TocFilter(int highest, int lowest) {
+    this.highest = highest;
+    this.lowest = lowest;
+  }
+
   /**
-   * Creates a filter that lists some levels.
+   * {@return a filter that lists only some levels} Headings of all levels still get ids.
    *
    * @param highest the level of the highest rank to list, such as 2
    * @param lowest the level of the lowest, such as 3
+   * @throws IllegalArgumentException unless {@code 1 <= highest <= lowest <= 6}
    */
-  public TocFilter(int highest, int lowest) {
-    if (highest < 1 || lowest < highest || lowest > 6) {
-      throw new IllegalArgumentException(
-          "levels run from 1 up to 6, not from " + highest + " to " + lowest);
-    }
-    this.highest = highest;
-    this.lowest = lowest;
+  public TocFilter withLevels(int highest, int lowest) {
+    TableOfContents.checkLevels(highest, lowest);
+    return new TocFilter(highest, lowest);
   }
 
   @Override
@@ -117,7 +119,7 @@ public final class TocFilter implements EventFilter {
     @Override
     void end() {
       if (marker != null) {
-        List<Event> table = new TableOfContents(entries).levels(highest, lowest).events(marker);
+        List<Event> table = new TableOfContents(entries).withLevels(highest, lowest).events(marker);
         next.acceptAll(table.isEmpty() ? table : Filters.wrap(new Navigation(), marker, table));
       }
       next.acceptAll(held);

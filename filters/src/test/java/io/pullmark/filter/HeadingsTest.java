@@ -1,10 +1,12 @@
 package io.pullmark.filter;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import io.pullmark.Parser;
 import io.pullmark.event.Event;
 import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
@@ -81,6 +83,17 @@ class HeadingsTest {
     assertThat(Html.of("[TOC] a\n\n`[TOC]`\n\n*[TOC]*", new TocFilter()))
         .doesNotContain("nav")
         .contains("[TOC] a", "<em>[TOC]");
-    assertThat(Html.of("[TOC]\n# a", new TocFilter(2, 3))).isEqualTo("<h1 id=\"a\">a</h1>");
+    assertThat(Html.of("[TOC]\n# a", new TocFilter().withLevels(2, 3)))
+        .isEqualTo("<h1 id=\"a\">a</h1>");
+  }
+
+  @Test
+  void levelsInTheWrongOrderAreRefused() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> new TocFilter().withLevels(3, 2))
+        .withMessageContaining("not from 3 to 2");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> TableOfContents.of(Parser.gfm().parse("## a")).withLevels(3, 2))
+        .withMessageContaining("not from 3 to 2");
   }
 }

@@ -77,7 +77,8 @@ final class FiltersTarget {
 
   private static void checkConversions(List<Event> events, MarkdownRenderer markdown) {
     requireSame("a tree's events", events, Node.events(Node.tree(events.iterator())).toList());
-    Invariants.assertBalanced(TableOfContents.of(events.iterator()).levels(1, 4).events().toList());
+    Invariants.assertBalanced(
+        TableOfContents.of(events.iterator()).withLevels(1, 4).events().toList());
     String plain = PlainTextRenderer.standard().render(events.iterator());
     require(plain.isEmpty() || plain.endsWith("\n"), "lacks its last line ending:", plain);
     String written = markdown.render(events.iterator());

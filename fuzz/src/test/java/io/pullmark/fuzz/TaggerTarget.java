@@ -26,9 +26,9 @@ final class TaggerTarget {
   private static final List<EventFilter> WRAPPERS =
       List.of(
           new PosFilter(),
-          new PosFilter().only(PosTag.NN, PosTag.PERIOD),
-          StyleChecker.standard().filter(TAGGER),
-          StyleChecker.standard().without("ad-word").filter(TAGGER));
+          new PosFilter().withTags(PosTag.NN, PosTag.PERIOD),
+          StyleChecker.standard().marking(TAGGER),
+          StyleChecker.standard().without("ad-word").marking(TAGGER));
 
   private static final EventFilter UNWRAP =
       Filters.replaceElements(tag -> tag instanceof Tag.Custom, (start, content) -> content);

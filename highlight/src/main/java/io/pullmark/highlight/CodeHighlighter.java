@@ -24,7 +24,7 @@ public final class CodeHighlighter implements Highlighter {
    * {@return the CSS for the tokens' classes and the renderer's line numbers} It is light, or dark
    * where the reader prefers that.
    */
-  public static String stylesheet() {
+  public String stylesheet() {
     return Stylesheet.CSS;
   }
 

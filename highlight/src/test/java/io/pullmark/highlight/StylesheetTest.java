@@ -15,7 +15,9 @@ class StylesheetTest {
   @Test
   void coloursEveryClassAndTheLineNumbersInBothSchemes() {
     String[] schemes =
-        CodeHighlighter.stylesheet().split("@media \\(prefers-color-scheme: dark\\)", -1);
+        CodeHighlighter.standard()
+            .stylesheet()
+            .split("@media \\(prefers-color-scheme: dark\\)", -1);
     assertThat(schemes).hasSize(2);
     for (String scheme : schemes) {
       CLASSES.forEach(name -> assertThat(scheme).contains("." + name + " { color: #"));
@@ -25,7 +27,7 @@ class StylesheetTest {
 
   @Test
   void lineNumbersCannotBeSelected() {
-    assertThat(CodeHighlighter.stylesheet())
+    assertThat(CodeHighlighter.standard().stylesheet())
         .contains("content: attr(data-line);", " user-select: none;");
   }
 

@@ -62,7 +62,7 @@ public final class StyleChecker {
     return new StyleChecker(rules);
   }
 
-  /** {@return the rules} */
+  /** {@return the rules, in an unmodifiable list} */
   public List<StyleRule> rules() {
     return rules;
   }
@@ -114,7 +114,7 @@ public final class StyleChecker {
    *
    * @param tagger what tags the words
    */
-  public EventFilter filter(Tagger tagger) {
+  public EventFilter marking(Tagger tagger) {
     return tagger.marking(this::marks);
   }
 

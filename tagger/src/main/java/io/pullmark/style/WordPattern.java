@@ -81,6 +81,7 @@ public final class WordPattern {
    * @param next what must follow
    */
   public WordPattern then(WordPattern next) {
+    Objects.requireNonNull(next, "next");
     return new WordPattern(
         (words, at, rest) -> matcher.match(words, at, end -> next.matcher.match(words, end, rest)));
   }
@@ -91,6 +92,7 @@ public final class WordPattern {
    * @param other the alternative
    */
   public WordPattern or(WordPattern other) {
+    Objects.requireNonNull(other, "other");
     return new WordPattern(
         (words, at, rest) -> {
           int end = matcher.match(words, at, rest);
@@ -104,6 +106,7 @@ public final class WordPattern {
    * @param other what must match from the same word on
    */
   public WordPattern and(WordPattern other) {
+    Objects.requireNonNull(other, "other");
     return new WordPattern(
         (words, at, rest) ->
             other.endOfMatch(words, at) != NO_MATCH ? matcher.match(words, at, rest) : NO_MATCH);
@@ -115,6 +118,7 @@ public final class WordPattern {
    * @param other what must not match from the same word on
    */
   public WordPattern unless(WordPattern other) {
+    Objects.requireNonNull(other, "other");
     return new WordPattern(
         (words, at, rest) ->
             other.endOfMatch(words, at) == NO_MATCH ? matcher.match(words, at, rest) : NO_MATCH);
@@ -124,8 +128,12 @@ public final class WordPattern {
    * {@return a pattern for as many of this one as there are, from none up to a limit}
    *
    * @param times the limit; 1 makes this pattern optional
+   * @throws IllegalArgumentException if it is negative
    */
   public WordPattern upTo(int times) {
+    if (times < 0) {
+      throw new IllegalArgumentException("times must be at least 0, not " + times);
+    }
     WordPattern nothing = new WordPattern((words, at, rest) -> rest.applyAsInt(at));
     WordPattern repeated = nothing;
     for (int i = 0; i < times; i++) {
@@ -134,13 +142,8 @@ public final class WordPattern {
     return repeated;
   }
 
-  /**
-   * {@return the index after the match that starts at an index, or -1 if none does}
-   *
-   * @param words the words of a sentence
-   * @param from the index
-   */
-  public int endOfMatch(List<Word> words, int from) {
+  /** Returns the index after the match that starts at an index, or -1 if none does. */
+  int endOfMatch(List<Word> words, int from) {
     return matcher.match(words, from, end -> end);
   }
 

@@ -68,18 +68,18 @@ public final class PosFilter implements EventFilter {
   /**
    * {@return a filter that wraps only some words}
    *
-   * @param tags the tags of those words
+   * @param tags the tags of those words, in place of any chosen before
    */
-  public PosFilter only(PosTag... tags) {
-    return only(List.of(tags));
+  public PosFilter withTags(PosTag... tags) {
+    return withTags(List.of(tags));
   }
 
   /**
    * {@return a filter that wraps only some words}
    *
-   * @param tags the tags of those words
+   * @param tags the tags of those words, in place of any chosen before
    */
-  public PosFilter only(Collection<PosTag> tags) {
+  public PosFilter withTags(Collection<PosTag> tags) {
     return new PosFilter(tagger, tags);
   }
 

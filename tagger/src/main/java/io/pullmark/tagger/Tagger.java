@@ -58,7 +58,7 @@ public final class Tagger {
   /**
    * {@return a tag for each token of one sentence}
    *
-   * @param words its tokens, cut as the treebank cuts them
+   * @param words its tokens, cut as the treebank cuts them: "ca", "n't"
    */
   public List<PosTag> tag(List<String> words) {
     return model.tag(words);
@@ -69,8 +69,8 @@ public final class Tagger {
    *
    * @param text the text, which the spans refer to
    */
-  public List<Sentence> tagText(String text) {
-    return collect(Events.of(new Event.Text(text, new Span(0, text.length()))));
+  public List<Sentence> tagText(CharSequence text) {
+    return collect(Events.of(new Event.Text(text.toString(), new Span(0, text.length()))));
   }
 
   /**
@@ -119,6 +119,7 @@ public final class Tagger {
    * leaves code spans alone.
    *
    * @param marker is given each sentence, and gives the element for each word to wrap, by its index
+   *     in {@link Sentence#words()}
    */
   public EventFilter marking(
       Function<? super Sentence, ? extends Map<Integer, ? extends Tag.Custom>> marker) {

@@ -56,13 +56,19 @@ class StyleCheckerTest {
   }
 
   @Test
+  void aPatternThatMakesNoSenseIsRefusedWhenItIsBuilt() {
+    assertThatThrownBy(() -> word("a").upTo(-1)).isInstanceOf(IllegalArgumentException.class);
+    assertThatThrownBy(() -> word("a").then(null)).hasMessage("next");
+  }
+
+  @Test
   void aWarningWinsOverAHighlightInTheFilter() {
     assertThat(
             HtmlRenderer.standard()
                 .render(
                     Parser.gfm()
                         .parse("It was taken.")
-                        .through(StyleChecker.standard().filter(Tagger.english()))))
+                        .through(StyleChecker.standard().marking(Tagger.english()))))
         .contains(
             "<mark class=\"style-warning style-passive-voice\" title=\"passive voice hides who acts\">was</mark>")
         .doesNotContain("be-verb");

@@ -74,6 +74,6 @@ public record Page(String title, Set<String> anchors, Map<String, Object> values
 
   private static TableOfContents outline(List<Entry> sections) {
     int highest = sections.stream().mapToInt(Entry::level).min().orElse(1);
-    return new TableOfContents(sections).levels(highest, highest + 1);
+    return new TableOfContents(sections).withLevels(highest, Math.min(highest + 1, 6));
   }
 }

@@ -9,7 +9,7 @@ public final class Theme {
   public static final String ASSETS = "pullmark-assets/";
 
   public static final String STYLESHEET =
-      CodeHighlighter.stylesheet()
+      CodeHighlighter.standard().stylesheet()
           + Resources.text(Theme.class, "layout.css")
           + Resources.text(Theme.class, "content.css");
 
