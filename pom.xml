@@ -37,6 +37,10 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <commonmark.version>0.33.0</commonmark.version>
     <testkit.directory>${project.basedir}/../pull-parser/src/testkit</testkit.directory>
+    <!-- A module that turns this on isn't published, and gets no sources or Javadoc jar. -->
+    <maven.install.skip>false</maven.install.skip>
+    <!-- "missing" would have each compact constructor repeat its record's @param tags. -->
+    <doclint>all,-missing</doclint>
     <!-- A module adds its own Error Prone flags here. -->
     <errorprone.flags>-XepDisableWarningsInGeneratedCode</errorprone.flags>
   </properties>
@@ -125,6 +129,18 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.basedir}/..</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+    </resources>
     <testResources>
       <testResource>
         <directory>src/test/resources</directory>
@@ -216,6 +232,44 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <!-- These run in verify, so that the launchers, which stop at package, never load them. -->
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <configuration>
+          <skipSource>${maven.install.skip}</skipSource>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <skip>${maven.install.skip}</skip>
+          <quiet>true</quiet>
+          <failOnWarnings>true</failOnWarnings>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <locale>en</locale>
+          <bottom>Pullmark is under the MIT License.</bottom>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

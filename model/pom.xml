@@ -14,6 +14,19 @@
   <name>Pullmark model</name>
   <description>Part-of-speech models: training, storage, scoring, and the English model.</description>
 
+  <licenses>
+    <license>
+      <name>MIT License</name>
+      <url>https://opensource.org/license/mit</url>
+      <comments>For the code.</comments>
+    </license>
+    <license>
+      <name>CC-BY-SA-4.0</name>
+      <url>https://creativecommons.org/licenses/by-sa/4.0/legalcode</url>
+      <comments>For the English model. META-INF/NOTICE has its credits and WordNet's licence.</comments>
+    </license>
+  </licenses>
+
   <properties>
     <!-- Ordinals index arrays and pack keys in memory. No file stores one. -->
     <errorprone.flags>-Xep:EnumOrdinal:OFF</errorprone.flags>
