@@ -258,6 +258,8 @@
           <failOnWarnings>true</failOnWarnings>
           <detectOfflineLinks>false</detectOfflineLinks>
           <locale>en</locale>
+          <!-- Despite -encoding, Java 17's javadoc may read a module's sources in the locale's charset. -->
+          <additionalJOption>-J-Dfile.encoding=UTF-8</additionalJOption>
           <bottom>Pullmark is under the MIT License.</bottom>
         </configuration>
         <executions>
