@@ -36,6 +36,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <commonmark.version>0.33.0</commonmark.version>
+    <google-java-format.version>1.28.0</google-java-format.version>
     <testkit.directory>${project.basedir}/../pull-parser/src/testkit</testkit.directory>
     <!-- A module that turns this on isn't published, and gets no sources or Javadoc jar. -->
     <maven.install.skip>false</maven.install.skip>
@@ -225,7 +226,7 @@
                 <include>src/*/java/**/*.java</include>
               </includes>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${google-java-format.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -275,6 +276,16 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Spotless needs this formatter from Java 25 on, and Java 17 can't run it. -->
+      <id>java-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
     <profile>
       <!-- On when CI is set; by hand: mvn verify -Plint -->
       <id>lint</id>
