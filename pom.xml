@@ -36,7 +36,12 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <commonmark.version>0.33.0</commonmark.version>
+    <google-java-format.version>1.28.0</google-java-format.version>
     <testkit.directory>${project.basedir}/../pull-parser/src/testkit</testkit.directory>
+    <!-- A module that turns this on isn't published, and gets no sources or Javadoc jar. -->
+    <maven.install.skip>false</maven.install.skip>
+    <!-- "missing" would have each compact constructor repeat its record's @param tags. -->
+    <doclint>all,-missing</doclint>
     <!-- A module adds its own Error Prone flags here. -->
     <errorprone.flags>-XepDisableWarningsInGeneratedCode</errorprone.flags>
   </properties>
@@ -125,6 +130,18 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.basedir}/..</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+    </resources>
     <testResources>
       <testResource>
         <directory>src/test/resources</directory>
@@ -209,16 +226,66 @@
                 <include>src/*/java/**/*.java</include>
               </includes>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${google-java-format.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
         </plugin>
       </plugins>
     </pluginManagement>
+    <!-- These run in verify, so that the launchers, which stop at package, never load them. -->
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <configuration>
+          <skipSource>${maven.install.skip}</skipSource>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <skip>${maven.install.skip}</skip>
+          <quiet>true</quiet>
+          <failOnWarnings>true</failOnWarnings>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <locale>en</locale>
+          <!-- Despite -encoding, Java 17's javadoc may read a module's sources in the locale's charset. -->
+          <additionalJOption>-J-Dfile.encoding=UTF-8</additionalJOption>
+          <bottom>Pullmark is under the MIT License.</bottom>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
+    <profile>
+      <!-- Spotless needs this formatter from Java 25 on, and Java 17 can't run it. -->
+      <id>java-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
     <profile>
       <!-- On when CI is set; by hand: mvn verify -Plint -->
       <id>lint</id>
