@@ -39,7 +39,8 @@ final class Jmh {
   }
 
   /** Measures with threads that share the benchmark's state. */
-  List<Measurement> measure(Class<?> benchmark, int threads, List<? extends Map<String, ?>> rivals) {
+  List<Measurement> measure(
+      Class<?> benchmark, int threads, List<? extends Map<String, ?>> rivals) {
     Measurement[] best = new Measurement[rivals.size()];
     for (int fork = 0; fork < Math.max(1, forks); fork++) {
       for (int i = 0; i < best.length; i++) {

@@ -1,11 +1,11 @@
 package io.pullmark.bench;
-import org.jspecify.annotations.Nullable;
 
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -107,7 +107,8 @@ public final class Main implements Runnable {
         });
   }
 
-  private List<Jmh.Measurement> measure(Job job, int threads, Corpus corpus, List<Library> libraries) {
+  private List<Jmh.Measurement> measure(
+      Job job, int threads, Corpus corpus, List<Library> libraries) {
     return jmh.measure(
         CorpusBenchmark.class,
         threads,

@@ -12,7 +12,8 @@ class ChartTest {
     chart.add("HTML", "c", 2);
 
     assertThat(chart.svg())
-        .containsSubsequence("a&lt;b", "\"bar\" width=\"450\"", "6.0×", "\"bar\" width=\"150\"", "2.0×")
+        .containsSubsequence(
+            "a&lt;b", "\"bar\" width=\"450\"", "6.0×", "\"bar\" width=\"150\"", "2.0×")
         .containsOnlyOnce(">HTML<");
   }
 }

@@ -1,11 +1,11 @@
 package io.pullmark.html;
-import org.jspecify.annotations.Nullable;
 
 import io.pullmark.event.Tag;
 import io.pullmark.html.HtmlConfig.TableAlignment;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Works out the attributes of the standard elements, under the settings. */
 final class Attributes {

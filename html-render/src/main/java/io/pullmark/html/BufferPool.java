@@ -18,7 +18,7 @@ final class BufferPool {
   private static final AtomicReferenceArray<@Nullable SoftReference<char[]>> POOL =
       new AtomicReferenceArray<>(SLOTS * SPACING);
 
-  private final int slot = Math.floorMod(Thread.currentThread().hashCode(), SLOTS) * SPACING;
+  private final int slot = Math.floorMod(Thread.currentThread().getId(), SLOTS) * SPACING;
   private @Nullable SoftReference<char[]> borrowed;
 
   char[] borrow() {

@@ -428,6 +428,4 @@ public class HtmlWriter extends WriterBase {
   private static boolean folds(@Nullable BlockQuoteKind kind) {
     return kind != null && kind.folding() != BlockQuoteKind.Folding.NONE;
   }
-
-  
 }

@@ -14,7 +14,7 @@ final class PendingAttributes {
   private static final int FEW = 8;
 
   /** Each name, followed by its value. */
-  private String[] pairs = new String[2 * FEW];
+  private String[] pairs = new String[4];
 
   private int size;
 
@@ -57,8 +57,10 @@ final class PendingAttributes {
   }
 
   private void append(String name, String value) {
+    if (size == pairs.length) {
+      pairs = Arrays.copyOf(pairs, size * 2);
+    }
     if (size >= 2 * FEW) {
-      pairs = size == pairs.length ? Arrays.copyOf(pairs, size * 2) : pairs;
       later = later == null ? new HashMap<>() : later;
       later.put(name, size);
     }

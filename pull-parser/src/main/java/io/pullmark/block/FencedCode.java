@@ -9,6 +9,7 @@ import io.pullmark.text.Escapes;
 /** Fenced code blocks (section 4.5). */
 final class FencedCode {
   private static final int MIN_FENCE = 3;
+  private static final Tag NO_TAG = new Tag.CodeBlock("", "");
 
   private final LeafText scratch;
   private final CharFinder backticks = new CharFinder('`');
@@ -20,7 +21,7 @@ final class FencedCode {
   /** The last opening fence as written, and its tag. A document's fences are mostly alike. */
   private String opening = "";
 
-  private Tag tag = new Tag.CodeBlock("", "");
+  private Tag tag = NO_TAG;
 
   FencedCode(LeafText scratch) {
     this.scratch = scratch;

@@ -1,4 +1,5 @@
 package io.pullmark.block;
+import io.pullmark.text.Capacity;
 
 import io.pullmark.options.Extension;
 import io.pullmark.options.LimitExceededException;
@@ -137,10 +138,10 @@ final class OpenBlocks {
     }
     matched = ++depth;
     if (depth == containers.length) {
-      containers = Arrays.copyOf(containers, depth * 2 + 1);
-      for (int i = depth; i < containers.length; i++) {
-        containers[i] = new Container();
-      }
+      containers = Arrays.copyOf(containers, Capacity.after(depth));
+    }
+    if (containers[depth] == null) {
+      containers[depth] = new Container();
     }
     containers[depth].reset(kind, record, nesting);
     return containers[depth];

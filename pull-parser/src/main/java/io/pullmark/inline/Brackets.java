@@ -42,9 +42,9 @@ final class Brackets {
   Opener push() {
     if (size == openers.length) {
       openers = Arrays.copyOf(openers, Capacity.after(size));
-      for (int i = size; i < openers.length; i++) {
-        openers[i] = new Opener();
       }
+    if (openers[size] == null) {
+      openers[size] = new Opener();
     }
     return openers[size++];
   }

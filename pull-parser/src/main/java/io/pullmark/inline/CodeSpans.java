@@ -130,7 +130,8 @@ final class CodeSpans {
   /** Line endings become spaces, and one space comes off both ends if both have one. */
   private void add(int start, int from, int to, int end) {
     char[] chars = text.chars();
-    int padding = isSpace(chars[from]) && isSpace(chars[to - 1]) && !isBlank(chars, from, to) ? 1 : 0;
+    int padding =
+        isSpace(chars[from]) && isSpace(chars[to - 1]) && !isBlank(chars, from, to) ? 1 : 0;
     if (lastLineEnding < from && end - to == from - start) {
       tokens.addCode(start, end, from + padding - start, false);
     } else {

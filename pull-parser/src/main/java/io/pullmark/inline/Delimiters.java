@@ -152,9 +152,9 @@ final class Delimiters {
   private DelimiterRun push() {
     if (size == runs.length) {
       runs = Arrays.copyOf(runs, Capacity.after(size));
-      for (int i = size; i < runs.length; i++) {
-        runs[i] = new DelimiterRun();
       }
+    if (runs[size] == null) {
+      runs[size] = new DelimiterRun();
     }
     return runs[size++];
   }

@@ -7,13 +7,16 @@ import java.util.List;
 
 /** The events that are made but not yet pulled. It is filled, then drained, then used again. */
 public final class EventQueue {
-  private Event[] events = new Event[32];
+  private static final Event[] NO_EVENTS = {};
+  private static final int MIN_CAPACITY = 32;
+
+  private Event[] events = NO_EVENTS;
   private int size;
   private int next;
 
   public void add(Event event) {
     if (size == events.length) {
-      events = Arrays.copyOf(events, Capacity.after(size));
+      events = Arrays.copyOf(events, Math.max(MIN_CAPACITY, Capacity.after(size)));
     }
     events[size++] = event;
   }

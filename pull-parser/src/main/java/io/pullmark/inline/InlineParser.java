@@ -1,7 +1,7 @@
 package io.pullmark.inline;
-import static io.pullmark.inline.InlineSyntax.MARKUP;
-import static io.pullmark.inline.InlineSyntax.LINE_ENDING;
 
+import static io.pullmark.inline.InlineSyntax.LINE_ENDING;
+import static io.pullmark.inline.InlineSyntax.MARKUP;
 import static io.pullmark.text.Chars.NO_MATCH;
 
 import io.pullmark.options.Extension;

@@ -39,15 +39,17 @@ final class Tokens {
   private static final int START = 5;
   private static final int END = 6;
 
-  private static final int INITIAL_CAPACITY = 16;
+  private static final int MIN_CAPACITY = 16;
+  private static final int[] NO_INTS = {};
+  private static final Object[] NO_PAYLOADS = {};
 
   private final LeafText text;
   private final Outlet out;
 
-  private int[] kinds = new int[INITIAL_CAPACITY];
-  private int[] starts = new int[INITIAL_CAPACITY];
-  private int[] ends = new int[INITIAL_CAPACITY];
-  private @Nullable Object[] payloads = new Object[INITIAL_CAPACITY];
+  private int[] kinds = NO_INTS;
+  private int[] starts = NO_INTS;
+  private int[] ends = NO_INTS;
+  private @Nullable Object[] payloads = NO_PAYLOADS;
   private int size;
 
   /** The text from here on isn't emitted yet. */
@@ -284,7 +286,7 @@ final class Tokens {
   }
 
   private void grow() {
-    int capacity = Capacity.after(size);
+    int capacity = Math.max(MIN_CAPACITY, Capacity.after(size));
     kinds = Arrays.copyOf(kinds, capacity);
     starts = Arrays.copyOf(starts, capacity);
     ends = Arrays.copyOf(ends, capacity);

@@ -15,9 +15,10 @@ import java.util.Arrays;
  * leaves.
  */
 public final class LeafText {
-  
 
   private static final char[] NO_CHARS = {Chars.END};
+  private static final int[] NO_INTS = {};
+  private static final Chunk[] NO_CHUNKS = {};
 
   private final boolean spans;
   private char[] chars = NO_CHARS;
@@ -25,9 +26,9 @@ public final class LeafText {
 
   private boolean trailingSpaces;
   private int pieces;
-  private int[] pieceStarts = new int[4];
-  private int[] chunkIndexes = new int[4];
-  private Chunk[] chunks = new Chunk[4];
+  private int[] pieceStarts = NO_INTS;
+  private int[] chunkIndexes = NO_INTS;
+  private Chunk[] chunks = NO_CHUNKS;
 
   public LeafText(Settings settings) {
     this.spans = settings.spans();
