@@ -13,4 +13,8 @@
   <artifactId>pullmark-pull-parser</artifactId>
   <name>Pullmark parser</name>
   <description>Parses Markdown into an iterator of events.</description>
+
+  <properties>
+    <excludePackageNames>io.pullmark.push</excludePackageNames>
+  </properties>
 </project>

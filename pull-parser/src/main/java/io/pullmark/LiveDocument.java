@@ -39,7 +39,7 @@ public final class LiveDocument {
      * {@return whether an open block has turned out to be none} That happens only at the end of the
      * document, and its id goes to the next block that appears there.
      */
-    public boolean isRemoved() {
+    public boolean removed() {
       return events.isEmpty();
     }
   }

@@ -2,7 +2,7 @@ package io.pullmark;
 
 import io.pullmark.engine.DefinitionPass;
 import io.pullmark.engine.Dialect;
-import io.pullmark.engine.DocumentEvents;
+import io.pullmark.engine.Engines;
 import io.pullmark.event.Events;
 import io.pullmark.event.LinkDefinition;
 import io.pullmark.event.Tag;
@@ -55,6 +55,7 @@ public final class Parser {
 
   private final Dialect dialect;
 
+  private final Engines engines;
   private final Builder recipe;
 
   private Parser(Builder recipe) {
@@ -68,6 +69,7 @@ public final class Parser {
             recipe.spillDirectory);
     this.dialect =
         new Dialect(settings, new InlineSyntax(settings, recipe.delimiters, recipe.scanners));
+    this.engines = new Engines(dialect);
     this.recipe = recipe;
   }
 
@@ -105,7 +107,7 @@ public final class Parser {
    * @param markdown the text; later changes to it have no effect
    */
   public Events parse(CharSequence markdown) {
-    return new DocumentEvents(dialect, Sources.of(markdown.toString()));
+    return engines.parse(markdown.toString());
   }
 
   /**
@@ -116,8 +118,8 @@ public final class Parser {
    * @param markdown the text; closing it is left to you
    */
   public Events parse(Reader markdown) {
-    return new DocumentEvents(
-        dialect, Sources.of(Objects.requireNonNull(markdown, "markdown"), dialect.settings()));
+    return engines.parse(
+        Sources.of(Objects.requireNonNull(markdown, "markdown"), dialect.settings()));
   }
 
   /**
@@ -127,8 +129,7 @@ public final class Parser {
    * @param markdown the bytes; closing them is left to you
    */
   public Events parse(InputStream markdown) {
-    return new DocumentEvents(
-        dialect,
+    return engines.parse(
         Sources.of(Objects.requireNonNull(markdown, "markdown"), null, dialect.settings()));
   }
 
@@ -140,8 +141,7 @@ public final class Parser {
    */
   public Events parse(InputStream markdown, Charset charset) {
     Objects.requireNonNull(markdown, "markdown");
-    return new DocumentEvents(
-        dialect,
+    return engines.parse(
         Sources.of(markdown, Objects.requireNonNull(charset, "charset"), dialect.settings()));
   }
 
@@ -155,7 +155,7 @@ public final class Parser {
    * @throws UncheckedIOException if it can't be opened
    */
   public Events parse(Path file) {
-    return new DocumentEvents(dialect, Sources.of(file, null, dialect.settings()));
+    return engines.parse(Sources.of(file, null, dialect.settings()));
   }
 
   /**
@@ -166,8 +166,8 @@ public final class Parser {
    * @throws UncheckedIOException if it can't be opened
    */
   public Events parse(Path file, Charset charset) {
-    return new DocumentEvents(
-        dialect, Sources.of(file, Objects.requireNonNull(charset, "charset"), dialect.settings()));
+    return engines.parse(
+        Sources.of(file, Objects.requireNonNull(charset, "charset"), dialect.settings()));
   }
 
   /** {@return an empty document to which text can be appended as it arrives} */
@@ -189,6 +189,7 @@ public final class Parser {
    * {@return the link reference definitions of a file of any size, in order}
    *
    * @param file the file, which is read as {@link #parse(Path)} reads it
+   * @throws UncheckedIOException if it can't be read
    */
   public List<LinkDefinition> definitions(Path file) {
     return DefinitionPass.run(dialect, Sources.of(file, null, dialect.settings()));
@@ -251,7 +252,17 @@ public final class Parser {
      * @return this builder
      */
     public Builder disable(Extension... extensions) {
-      List.of(extensions).forEach(this.extensions::remove);
+      return disable(List.of(extensions));
+    }
+
+    /**
+     * Turns extensions off.
+     *
+     * @param extensions those to remove
+     * @return this builder
+     */
+    public Builder disable(Collection<Extension> extensions) {
+      this.extensions.removeAll(extensions);
       return this;
     }
 

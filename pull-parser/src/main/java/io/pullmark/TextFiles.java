@@ -9,7 +9,8 @@ import java.util.Objects;
 
 /**
  * Reads a whole text as {@link Parser#parse(Path)} would decode it, with the same offsets and the
- * same failures. Use it when you need the text too, for instance for a {@link LineIndex}.
+ * same failures. Use it when you need the text too, for instance for a {@link LineIndex}. Each
+ * method throws {@link java.io.UncheckedIOException} if the text can't be read or decoded.
  */
 public final class TextFiles {
   private TextFiles() {}

@@ -3,6 +3,7 @@ package io.pullmark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pullmark.event.Event;
+import io.pullmark.event.Events;
 import io.pullmark.testkit.Documents;
 import io.pullmark.testkit.Invariants;
 import java.util.List;
@@ -23,6 +24,20 @@ class ParserProperties {
   @Provide
   Arbitrary<Parser> parsers() {
     return PARSERS;
+  }
+
+  /** A parser uses the same engine again for short texts, and no state may be left in it. */
+  @Property(seed = "1", tries = 5_000)
+  void aDocumentDoesNotDependOnTheOneBefore(
+      @ForAll("parsers") Parser parser,
+      @ForAll("documents") String before,
+      @ForAll("documents") String markdown) {
+    Events ended = parser.parse(before);
+    ended.forEachRemaining(event -> {});
+    Events events = parser.parse(markdown);
+
+    assertThat(ended.hasNext()).isFalse();
+    assertThat(events.toList()).isEqualTo(parser.toBuilder().build().parse(markdown).toList());
   }
 
   @Property(seed = "1", tries = 15_000)

@@ -135,12 +135,10 @@ class StreamingProperties {
 
   private static List<Event> apply(List<Block> changes, NavigableMap<Integer, Block> shown) {
     for (Block block : changes) {
-      Block before = block.isRemoved() ? shown.remove(block.id()) : shown.put(block.id(), block);
+      Block before = block.removed() ? shown.remove(block.id()) : shown.put(block.id(), block);
       assertThat(block).isNotEqualTo(before);
       if (before != null && !before.open()) {
-        assertThat(block.open() || block.isRemoved())
-            .as("a finished block stays finished")
-            .isFalse();
+        assertThat(block.open() || block.removed()).as("a finished block stays finished").isFalse();
       }
     }
     return shown.values().stream().flatMap(block -> block.events().stream()).toList();

@@ -37,7 +37,7 @@ final class HtmlTable {
           entry(
               "table-alignment",
               (c, t, key) -> c.tableAlignment(t.choice(key, TableAlignment.values()))),
-          entry("source-positions", (c, t, key) -> c.sourcePositions(t.flag(key))));
+          entry("source-spans", (c, t, key) -> c.sourceSpans(t.flag(key))));
 
   private HtmlTable() {}
 

@@ -57,7 +57,7 @@ final class TomlTables implements ConfigTables {
 
   @Override
   public boolean needsSpans() {
-    return html.has("source-positions") && html.flag("source-positions");
+    return html.has("source-spans") && html.flag("source-spans");
   }
 
   @Override

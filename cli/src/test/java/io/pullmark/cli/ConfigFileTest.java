@@ -54,8 +54,8 @@ class ConfigFileTest {
   }
 
   @Test
-  void sourcePositionsTurnSpansOn() throws IOException {
-    assertThat(Run.of("a", "--config", config("html.source-positions = true")).out())
+  void sourceSpansTurnSpansOn() throws IOException {
+    assertThat(Run.of("a", "--config", config("html.source-spans = true")).out())
         .contains("data-source-end=\"1\"");
   }
 

@@ -1,6 +1,7 @@
 package io.pullmark.convert;
 
 import io.pullmark.event.Event;
+import io.pullmark.event.Events;
 import io.pullmark.options.Extension;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -73,6 +74,8 @@ public final class MarkdownRenderer {
       new DocumentWriter(dialect, target).write(events);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    } finally {
+      Events.from(events).close();
     }
   }
 }

@@ -1,6 +1,7 @@
 package io.pullmark.convert;
 
 import io.pullmark.event.Event;
+import io.pullmark.event.Events;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
@@ -46,6 +47,8 @@ public final class PlainTextRenderer {
       new PlainTextWriter(target).writeAll(events);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    } finally {
+      Events.from(events).close();
     }
   }
 }

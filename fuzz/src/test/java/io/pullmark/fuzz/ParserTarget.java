@@ -53,6 +53,11 @@ final class ParserTarget {
             : Limits.defaults();
     Parser parser = parser(input).limits(limits).build();
     List<Event> events = parser.parse(text).toList();
+    String half = text.substring(text.length() / 2);
+    requireSame(
+        "a parser that was used before",
+        parser.toBuilder().build().parse(half).toList(),
+        parser.parse(half).toList());
 
     Invariants.assertWellFormed(events, text.length());
     requireSame(

@@ -3,6 +3,7 @@ package io.pullmark.fuzz;
 import static io.pullmark.fuzz.Checks.requireSame;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.pullmark.Parser;
 import io.pullmark.checks.SafeHtml;
 import io.pullmark.event.Event;
 import io.pullmark.event.Tag;
@@ -79,12 +80,21 @@ final class SafeTarget {
     SafeHtml.assertHarmless(
         (input.chooses(2) ? safe.withWriter(Meddler::new) : safe).render(events.iterator()));
 
-    checkTargets(
+    HtmlRenderer trusting =
         HtmlRenderer.of(
             configure(HtmlConfig.builder(), input)
                 .rawHtml(input.chooses(1) ? RawHtml.FILTER : RawHtml.PASS)
-                .build()),
-        events);
+                .build());
+    checkTargets(trusting, events);
+    checkShortCut(input.chooses(2) ? trusting : safe, input);
+  }
+
+  private static void checkShortCut(HtmlRenderer renderer, Input input) {
+    Parser parser = ParserTarget.parser(input).sourceSpans(false).build();
+    requireSame(
+        "the HTML straight from the parser",
+        renderer.render(parser.parse(input.text()).toList().iterator()),
+        renderer.render(parser.parse(input.text())));
   }
 
   private static HtmlConfig.Builder configure(HtmlConfig.Builder config, Input input) {
@@ -93,7 +103,7 @@ final class SafeTarget {
         .nofollow(input.chooses(6))
         .newTab(input.chooses(7))
         .lineNumbers(input.chooses(8))
-        .sourcePositions(input.chooses(9));
+        .sourceSpans(input.chooses(9));
     if (input.chooses(10)) {
       config.highlighter(
           (language, code) ->

@@ -105,7 +105,7 @@ public final class HtmlConfig {
     @Nullable Highlighter highlighter;
     final Map<String, Map<String, String>> attributes = new HashMap<>();
     TableAlignment tableAlignment = TableAlignment.STYLE;
-    boolean sourcePositions;
+    boolean sourceSpans;
 
     private Builder() {}
 
@@ -128,7 +128,7 @@ public final class HtmlConfig {
       other.attributes.forEach(
           (element, values) -> attributes.put(element, new LinkedHashMap<>(values)));
       tableAlignment = other.tableAlignment;
-      sourcePositions = other.sourcePositions;
+      sourceSpans = other.sourceSpans;
     }
 
     private Builder safe(boolean enabled) {
@@ -239,8 +239,8 @@ public final class HtmlConfig {
      * Sets whether elements get {@code data-source-start} and {@code data-source-end}, the offsets
      * of their span. The parser must have spans on.
      */
-    public Builder sourcePositions(boolean enabled) {
-      sourcePositions = enabled;
+    public Builder sourceSpans(boolean enabled) {
+      sourceSpans = enabled;
       return this;
     }
 

@@ -1,6 +1,7 @@
 package io.pullmark.html;
 
 import io.pullmark.event.Event;
+import io.pullmark.event.Events;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
@@ -10,7 +11,7 @@ import java.util.function.Supplier;
 
 /**
  * Renders events as HTML, with a new {@link HtmlWriter} for each document. A renderer is immutable
- * and thread-safe.
+ * and thread-safe. It uses the events up, and closes {@link Events} even if it fails.
  *
  * <p>The methods that take a target hand it each top-level block as soon as that is written. They
  * neither flush nor close it, so give them a buffered one. If it fails, they throw {@link
@@ -102,6 +103,10 @@ public final class HtmlRenderer {
   }
 
   private void write(Iterator<? extends Event> events, Output out) {
-    new Dispatcher(writers.get(), config, out).run(events);
+    try {
+      new Dispatcher(writers.get(), config, out).run(events);
+    } finally {
+      Events.from(events).close();
+    }
   }
 }

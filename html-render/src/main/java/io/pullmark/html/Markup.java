@@ -22,7 +22,7 @@ final class Markup {
     this.out = out;
     this.state = state;
     this.settings = settings;
-    this.decorates = settings.sourcePositions || !settings.attributes.isEmpty();
+    this.decorates = settings.sourceSpans || !settings.attributes.isEmpty();
   }
 
   /** Adds an attribute for the next tag. */
@@ -112,7 +112,7 @@ final class Markup {
   private void decorate(String element) {
     settings.attributes.getOrDefault(element, Map.of()).forEach(this::attribute);
     Event event = state.event;
-    if (settings.sourcePositions
+    if (settings.sourceSpans
         && event != null
         && event != positioned
         && !event.span().isNone()

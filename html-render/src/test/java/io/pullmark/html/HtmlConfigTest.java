@@ -119,7 +119,7 @@ class HtmlConfigTest {
 
   @Test
   void theFirstTagOfEachElementGetsItsPosition() {
-    assertThat(html("\n```\na\n```", compact().sourcePositions(true)))
+    assertThat(html("\n```\na\n```", compact().sourceSpans(true)))
         .isEqualTo("<pre data-source-start=\"1\" data-source-end=\"10\"><code>a\n</code></pre>");
   }
 

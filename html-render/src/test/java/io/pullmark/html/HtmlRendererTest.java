@@ -37,6 +37,31 @@ class HtmlRendererTest {
   }
 
   @Test
+  void eventsAreClosedWhenTheirPipelineFails() {
+    List<String> calls = new ArrayList<>();
+    Events failing =
+        new Events() {
+          @Override
+          public boolean hasNext() {
+            return true;
+          }
+
+          @Override
+          public Event next() {
+            throw new IllegalStateException("a filter's fault");
+          }
+
+          @Override
+          public void close() {
+            calls.add("close");
+          }
+        };
+
+    assertThatThrownBy(() -> RENDERER.render(failing.map(e -> e))).hasMessage("a filter's fault");
+    assertThat(calls).containsExactly("close");
+  }
+
+  @Test
   void everyTargetGetsTheSameHtmlHoweverLongItIs() {
     String markdown = "a" + "😀\"".repeat(300_000) + "😀".repeat(50_000);
     String html = "<p>" + markdown.replace("\"", "&quot;") + "</p>\n";

@@ -21,7 +21,7 @@ public final class BlockScanner {
   private static final int MIN_RECORDS = 8;
 
   private final Settings settings;
-  private final Window window;
+
   private final QuoteKinds quoteKinds;
 
   /** A fork's lines will be scanned again, so the answers about its quotes must be kept. */
@@ -33,6 +33,7 @@ public final class BlockScanner {
   private final LineScanner lines;
   private final CharFinder lineFeeds = new CharFinder('\n');
   private final CharFinder carriageReturns = new CharFinder('\r');
+  private Window window;
   private long offset;
   private boolean done;
 
@@ -54,6 +55,16 @@ public final class BlockScanner {
     this.tape = new Tape(MIN_RECORDS + expectedChars / CHARS_PER_RECORD);
     this.blocks = new OpenBlocks(tape, line, new LinkDefinitions(scratch, definitions), settings);
     this.lines = new LineScanner(settings, line, blocks, scratch, definitions, quoteKinds);
+  }
+
+  /** Goes to the start of another source, once this one {@link #isDone}. */
+  public void restart(Window source) {
+    window = source;
+    offset = 0;
+    done = false;
+    blocks.reset();
+    lines.reset();
+    quoteKinds.forgetBefore(Long.MAX_VALUE);
   }
 
   /** Returns a scanner that starts at the first unfinished block, and doesn't move this one. */

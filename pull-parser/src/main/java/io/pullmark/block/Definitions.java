@@ -47,6 +47,14 @@ public final class Definitions {
         .toList();
   }
 
+  public void clear() {
+    if (!keys.isEmpty()) {
+      links.clear();
+      footnotes.clear();
+      keys.clear();
+    }
+  }
+
   void addLink(LinkDefinition definition, long offset, long end) {
     add(links, definition.label(), new Entry<>(definition, offset, end));
   }

@@ -40,6 +40,12 @@ final class LineScanner {
     this.htmlBlocks = new HtmlBlocks(scratch);
   }
 
+  /** Forgets what is known about offsets of the last document. */
+  void reset() {
+    thematicBreaks.reset();
+    frontMatter = null;
+  }
+
   void scanLine() {
     if (line.isBlank() && blocks.ignoresBlankLine()) {
       return;

@@ -1,10 +1,10 @@
 package io.pullmark.block;
-import io.pullmark.text.Capacity;
 
 import io.pullmark.options.Extension;
 import io.pullmark.options.LimitExceededException;
 import io.pullmark.options.LimitExceededException.Limit;
 import io.pullmark.source.Settings;
+import io.pullmark.text.Capacity;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +47,16 @@ final class OpenBlocks {
     this.definitions = definitions;
     this.maxNesting = settings.limits().maxNesting();
     this.definitionLists = settings.has(Extension.DEFINITION_LISTS);
+  }
+
+  /** Forgets a document whose blocks are all closed. */
+  void reset() {
+    tape.clear();
+    containers[0].reset(Kind.DOCUMENT, Container.NO_RECORD, 0);
+    blankBelow = NO_BLANK_LINE;
+    unfinishedRecord = 0;
+    unfinishedOffset = 0;
+    dependentLine = -1;
   }
 
   Tape tape() {

@@ -9,22 +9,16 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Block structure as records in flat arrays, in document order. A block's record is followed by
+ * Block structure as records in parallel arrays, in document order. A block's record is followed by
  * those of its descendants, and says how many they are. No record holds the index of another, so a
  * range of them can be moved or copied as it is.
  */
 public final class Tape {
-  private static final Kind[] KINDS = Kind.values();
-
-  // A record is three longs. Its shape has its kind in the low byte, its number in the next, and
-  // the count of its descendants in the high half.
-  private static final int START = 0;
-  private static final int END = 1;
-  private static final int SHAPE = 2;
-  private static final int WIDTH = 3;
-  private static final long BYTE = 0xFF;
-
-  private long[] fields;
+  private Kind[] kinds;
+  private long[] starts;
+  private long[] ends;
+  private int[] descendants;
+  private int[] numbers;
 
   /** A segment's chunk, or the tag of a block that needs more than a number to describe it. */
   private @Nullable Object[] attachments;
@@ -32,7 +26,11 @@ public final class Tape {
   private int size;
 
   Tape(int capacity) {
-    fields = new long[capacity * WIDTH];
+    kinds = new Kind[capacity];
+    starts = new long[capacity];
+    ends = new long[capacity];
+    descendants = new int[capacity];
+    numbers = new int[capacity];
     attachments = new Object[capacity];
   }
 
@@ -41,27 +39,27 @@ public final class Tape {
   }
 
   public Kind kind(int record) {
-    return KINDS[(int) (fields[record * WIDTH + SHAPE] & BYTE)];
+    return kinds[record];
   }
 
   /** Returns the source offset of a record's first char. */
   public long start(int record) {
-    return fields[record * WIDTH + START];
+    return starts[record];
   }
 
   /** Returns the source offset after a record's last char, before any line ending. */
   public long end(int record) {
-    return fields[record * WIDTH + END];
+    return ends[record];
   }
 
   /** Returns the index after the descendants of a closed block. */
   public int after(int record) {
-    return record + 1 + (int) (fields[record * WIDTH + SHAPE] >>> Integer.SIZE);
+    return record + 1 + descendants[record];
   }
 
   /** Returns the number whose meaning each {@link Kind} gives. */
   public int number(int record) {
-    return (int) (fields[record * WIDTH + SHAPE] >>> Byte.SIZE & BYTE);
+    return numbers[record];
   }
 
   public Tag tag(int record) {
@@ -77,7 +75,7 @@ public final class Tape {
     text.clear();
     for (int segment = first; segment < after; segment++) {
       Chunk chunk = chunk(segment);
-      text.appendLine(chunk, chunk.index(start(segment)), chunk.index(end(segment)));
+      text.appendLine(chunk, chunk.index(starts[segment]), chunk.index(ends[segment]));
     }
   }
 
@@ -90,26 +88,28 @@ public final class Tape {
   }
 
   int add(Kind kind, long start, long end) {
-    if (size == attachments.length) {
+    if (size == kinds.length) {
       grow();
     }
-    fields[size * WIDTH + START] = start;
-    fields[size * WIDTH + END] = end;
-    fields[size * WIDTH + SHAPE] = kind.ordinal();
+    kinds[size] = kind;
+    starts[size] = start;
+    ends[size] = end;
+    descendants[size] = 0;
+    numbers[size] = 0;
     return size++;
   }
 
   /** Adds a line to the leaf at the end of the tape, by lengthening its last segment if it can. */
   void addLine(Chunk chunk, long start, long end, int padding) {
     int last = size - 1;
-    if (kind(last) == Kind.SEGMENT
-        && end(last) + 1 == start
+    if (kinds[last] == Kind.SEGMENT
+        && ends[last] + 1 == start
         && attachments[last] == chunk
         && !chunk.hasCarriageReturn()) {
-      setEnd(last, end);
+      ends[last] = end;
     } else {
       int segment = addSegment(Kind.SEGMENT, chunk, start, end);
-      setNumber(segment, padding);
+      numbers[segment] = padding;
     }
   }
 
@@ -121,23 +121,23 @@ public final class Tape {
 
   /** Puts a block with the same bounds in the place of a record, which moves up by one. */
   void insertBefore(int record, Kind kind) {
-    if (size == attachments.length) {
+    if (size == kinds.length) {
       grow();
     }
     move(record, record + 1);
-    setKind(record, kind);
+    kinds[record] = kind;
   }
 
   void setKind(int record, Kind kind) {
-    setShape(record, BYTE, kind.ordinal());
+    kinds[record] = kind;
   }
 
   void setEnd(int record, long end) {
-    fields[record * WIDTH + END] = end;
+    ends[record] = end;
   }
 
   void setNumber(int record, int number) {
-    setShape(record, BYTE << Byte.SIZE, (long) number << Byte.SIZE);
+    numbers[record] = number;
   }
 
   void setTag(int record, Tag tag) {
@@ -146,41 +146,41 @@ public final class Tape {
 
   /** Makes all the records after a block its descendants. */
   void close(int record) {
-    setShape(record, -1L << Integer.SIZE, (size - record - 1L) << Integer.SIZE);
+    descendants[record] = size - record - 1;
   }
 
   /** Drops the text of the last leaf that comes after the leaf's end. */
   void trimToEnd(int leaf) {
-    while (start(size - 1) > end(leaf)) {
+    while (starts[size - 1] > ends[leaf]) {
       size--;
     }
-    setEnd(size - 1, end(leaf));
+    ends[size - 1] = ends[leaf];
   }
 
   /** Takes the last line, which starts at an offset, off a last leaf that has others. */
   void dropLastLine(int leaf, long lineStart) {
-    setEnd(leaf, start(size - 1) < lineStart ? lineStart - 1 : end(size - 2));
+    ends[leaf] = starts[size - 1] < lineStart ? lineStart - 1 : ends[size - 2];
     trimToEnd(leaf);
   }
 
   /** Makes the last leaf start at a later line of its text. */
   void trimStart(int leaf, long start) {
     int firstKept = leaf + 1;
-    while (end(firstKept) < start) {
+    while (ends[firstKept] < start) {
       firstKept++;
     }
     remove(leaf + 1, firstKept);
-    fields[leaf * WIDTH + START] = start;
-    fields[(leaf + 1) * WIDTH + START] = start;
+    starts[leaf] = start;
+    starts[leaf + 1] = start;
+  }
+
+  void clear() {
+    Arrays.fill(attachments, 0, size, null);
+    size = 0;
   }
 
   void remove(int from, int to) {
     move(to, from);
-  }
-
-  private void setShape(int record, long mask, long bits) {
-    int shape = record * WIDTH + SHAPE;
-    fields[shape] = (fields[shape] & ~mask) | bits;
   }
 
   /** Moves all the records from one index on to another index. */
@@ -194,13 +194,21 @@ public final class Tape {
   }
 
   private void copyRecords(int from, Tape target, int to, int count) {
-    System.arraycopy(fields, from * WIDTH, target.fields, to * WIDTH, count * WIDTH);
+    System.arraycopy(kinds, from, target.kinds, to, count);
+    System.arraycopy(starts, from, target.starts, to, count);
+    System.arraycopy(ends, from, target.ends, to, count);
+    System.arraycopy(descendants, from, target.descendants, to, count);
+    System.arraycopy(numbers, from, target.numbers, to, count);
     System.arraycopy(attachments, from, target.attachments, to, count);
   }
 
   private void grow() {
     int capacity = Capacity.after(size);
-    fields = Arrays.copyOf(fields, Math.multiplyExact(capacity, WIDTH));
+    kinds = Arrays.copyOf(kinds, capacity);
+    starts = Arrays.copyOf(starts, capacity);
+    ends = Arrays.copyOf(ends, capacity);
+    descendants = Arrays.copyOf(descendants, capacity);
+    numbers = Arrays.copyOf(numbers, capacity);
     attachments = Arrays.copyOf(attachments, capacity);
   }
 }

@@ -11,6 +11,10 @@ final class ThematicBreaks {
 
   private long failedFrom;
 
+  void reset() {
+    failedAt = -1;
+  }
+
   Started tryStart(Line line, OpenBlocks blocks) {
     long start = line.contentOffset();
     if (start > failedFrom && start < failedAt) {

@@ -20,6 +20,11 @@ final class Expansion {
     this.maxExpansion = settings.limits().maxExpansion();
   }
 
+  void reset() {
+    added = 0;
+    sourceSeen = 0;
+  }
+
   long added() {
     return added;
   }

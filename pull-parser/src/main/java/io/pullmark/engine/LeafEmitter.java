@@ -115,7 +115,7 @@ final class LeafEmitter {
       receiver.htmlBlock(content.source(), content.start(), content.end());
       return;
     }
-    String html = content.source().substring(content.start(), content.end());
+    String html = content.toString();
     if (ending != Ending.FINAL) {
       html = withoutHalfTag(html);
     }

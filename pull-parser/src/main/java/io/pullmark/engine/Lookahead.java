@@ -23,6 +23,10 @@ final class Lookahead implements DefinitionFinder {
     this.enabled = enabled;
   }
 
+  void reset() {
+    ahead = null;
+  }
+
   @Override
   public @Nullable Entry<LinkDefinition> link(String key) {
     Entry<LinkDefinition> found = definitions.link(key);

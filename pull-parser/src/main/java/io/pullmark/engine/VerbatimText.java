@@ -19,8 +19,7 @@ final class VerbatimText {
         return new Slice(chunk.text(), chunk.index(tape.start(first)), end + 1, false);
       }
     }
-    String joined = join(tape, first, tape.after(leaf));
-    return new Slice(joined, 0, joined.length(), false);
+    return Slice.of(join(tape, first, tape.after(leaf)));
   }
 
   /** Returns where the content stands, with its last line ending if that is inside the leaf. */

@@ -28,6 +28,7 @@ public sealed interface Event {
     /** Checks for null. */
     public Start {
       Objects.requireNonNull(tag, "tag");
+      Objects.requireNonNull(span, "span");
     }
 
     /**
@@ -55,6 +56,7 @@ public sealed interface Event {
     /** Checks for null. */
     public End {
       Objects.requireNonNull(tag, "tag");
+      Objects.requireNonNull(span, "span");
     }
 
     /**
@@ -91,35 +93,29 @@ public sealed interface Event {
     /**
      * Creates the event without a span.
      *
-     * @param text the text
+     * @param text the text; later changes to it have no effect
      */
-    public Text(String text) {
+    public Text(CharSequence text) {
       this(text, Span.NONE);
     }
 
     /**
      * Creates the event.
      *
-     * @param text the text
+     * @param text the text; later changes to it have no effect
      * @param span where it stands in the source
      */
-    public Text(String text, Span span) {
-      this(new Slice(text, 0, text.length(), false), span);
+    public Text(CharSequence text, Span span) {
+      this(text instanceof Slice view ? view : Slice.of(text.toString()), span);
     }
 
-    /**
-     * The parser's way in; not API.
-     *
-     * @hidden
-     */
-    @SuppressWarnings({"exports", "InvalidBlockTag"}) // Only the parser may call a text plain.
-    public Text(Slice slice, Span span) {
+    private Text(Slice slice, Span span) {
       this.source = slice.source();
       this.start = slice.start();
       this.end = slice.end();
       this.plain = slice.plain();
       this.offsets = slice.offsets();
-      this.span = span;
+      this.span = Objects.requireNonNull(span, "span");
     }
 
     /** {@return the text} Each call may copy it, so keep the result if you need it twice. */
@@ -205,6 +201,7 @@ public sealed interface Event {
     /** Checks for null. */
     public Code {
       Objects.requireNonNull(code, "code");
+      Objects.requireNonNull(span, "span");
     }
 
     /**
@@ -232,6 +229,7 @@ public sealed interface Event {
     /** Checks for null. */
     public InlineMath {
       Objects.requireNonNull(tex, "tex");
+      Objects.requireNonNull(span, "span");
     }
 
     /**
@@ -259,6 +257,7 @@ public sealed interface Event {
     /** Checks for null. */
     public DisplayMath {
       Objects.requireNonNull(tex, "tex");
+      Objects.requireNonNull(span, "span");
     }
 
     /**
@@ -286,6 +285,7 @@ public sealed interface Event {
     /** Checks for null. */
     public Html {
       Objects.requireNonNull(html, "html");
+      Objects.requireNonNull(span, "span");
     }
 
     /**
@@ -313,6 +313,7 @@ public sealed interface Event {
     /** Checks for null. */
     public InlineHtml {
       Objects.requireNonNull(html, "html");
+      Objects.requireNonNull(span, "span");
     }
 
     /**
@@ -340,6 +341,7 @@ public sealed interface Event {
     /** Checks for null. */
     public FootnoteReference {
       Objects.requireNonNull(label, "label");
+      Objects.requireNonNull(span, "span");
     }
 
     /**
@@ -363,6 +365,11 @@ public sealed interface Event {
    * @param span where it stands in the source
    */
   record SoftBreak(Span span) implements Event {
+    /** Checks for null. */
+    public SoftBreak {
+      Objects.requireNonNull(span, "span");
+    }
+
     /** Creates the event without a span. */
     public SoftBreak() {
       this(Span.NONE);
@@ -380,6 +387,11 @@ public sealed interface Event {
    * @param span where it stands in the source
    */
   record HardBreak(Span span) implements Event {
+    /** Checks for null. */
+    public HardBreak {
+      Objects.requireNonNull(span, "span");
+    }
+
     /** Creates the event without a span. */
     public HardBreak() {
       this(Span.NONE);
@@ -397,6 +409,11 @@ public sealed interface Event {
    * @param span where it stands in the source
    */
   record Rule(Span span) implements Event {
+    /** Checks for null. */
+    public Rule {
+      Objects.requireNonNull(span, "span");
+    }
+
     /** Creates the event without a span. */
     public Rule() {
       this(Span.NONE);
@@ -415,6 +432,11 @@ public sealed interface Event {
    * @param span where it stands in the source
    */
   record TaskListMarker(boolean checked, Span span) implements Event {
+    /** Checks for null. */
+    public TaskListMarker {
+      Objects.requireNonNull(span, "span");
+    }
+
     /**
      * Creates the event without a span.
      *

@@ -55,7 +55,8 @@ public abstract class Events implements Iterator<Event>, Iterable<Event>, AutoCl
   }
 
   /**
-   * {@return these events, each replaced by another}
+   * {@return these events, each replaced by another} To change a tag, change its start and its end
+   * alike.
    *
    * @param mapper gives the replacement, or the event itself
    */

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +46,7 @@ public sealed interface Tag {
       if (level < 1 || level > 6) {
         throw new IllegalArgumentException("a heading's level is from 1 to 6, not " + level);
       }
+      Objects.requireNonNull(id, "id");
       classes = List.copyOf(classes);
       attributes =
           attributes.isEmpty()
@@ -88,6 +90,11 @@ public sealed interface Tag {
    */
   @SuppressWarnings("exports") // Users compile and run without the annotations.
   record BlockQuote(@Nullable BlockQuoteKind kind, String marker) implements Tag {
+    /** Checks for null. */
+    public BlockQuote {
+      Objects.requireNonNull(marker, "marker");
+    }
+
     /** Creates a plain quote. */
     public BlockQuote() {
       this(null, "");
@@ -99,7 +106,12 @@ public sealed interface Tag {
    *
    * @param kind the kind of the quote
    */
-  record BlockQuoteTitle(BlockQuoteKind kind) implements Tag {}
+  record BlockQuoteTitle(BlockQuoteKind kind) implements Tag {
+    /** Checks for null. */
+    public BlockQuoteTitle {
+      Objects.requireNonNull(kind, "kind");
+    }
+  }
 
   /**
    * A code block. It holds one {@link Event.Text}, or nothing if it is empty.
@@ -108,6 +120,12 @@ public sealed interface Tag {
    * @param info what follows the fence, with escapes and entities resolved
    */
   record CodeBlock(String fence, String info) implements Tag {
+    /** Checks for null. */
+    public CodeBlock {
+      Objects.requireNonNull(fence, "fence");
+      Objects.requireNonNull(info, "info");
+    }
+
     /** {@return whether the code stands between fences} */
     public boolean isFenced() {
       return !fence.isEmpty();
@@ -134,6 +152,15 @@ public sealed interface Tag {
    * @param tight whether no blank lines part its items, which then hold no {@link Paragraph}s
    */
   record ListBlock(int start, char marker, boolean tight) implements Tag {
+    /**
+     * Checks the marker.
+     *
+     * @throws IllegalArgumentException if Markdown has no such marker
+     */
+    public ListBlock {
+      Markers.require(marker, "-+*.)");
+    }
+
     /** {@return whether the items are numbered} */
     public boolean isOrdered() {
       return marker == '.' || marker == ')';
@@ -148,7 +175,12 @@ public sealed interface Tag {
    *
    * @param label what stands between {@code [^} and {@code ]}
    */
-  record FootnoteDefinition(String label) implements Tag {}
+  record FootnoteDefinition(String label) implements Tag {
+    /** Checks for null. */
+    public FootnoteDefinition {
+      Objects.requireNonNull(label, "label");
+    }
+  }
 
   /**
    * A list of {@link DefinitionTerm}s, each followed by its {@link DefinitionDetails}.
@@ -190,14 +222,24 @@ public sealed interface Tag {
    * @param header whether it is in the table's head
    * @param alignment that of its column
    */
-  record TableCell(boolean header, Alignment alignment) implements Tag {}
+  record TableCell(boolean header, Alignment alignment) implements Tag {
+    /** Checks for null. */
+    public TableCell {
+      Objects.requireNonNull(alignment, "alignment");
+    }
+  }
 
   /**
    * Front matter. It holds one {@link Event.Text}, which the parser doesn't interpret.
    *
    * @param format what its delimiters say it is
    */
-  record Metadata(MetadataFormat format) implements Tag {}
+  record Metadata(MetadataFormat format) implements Tag {
+    /** Checks for null. */
+    public Metadata {
+      Objects.requireNonNull(format, "format");
+    }
+  }
 
   /**
    * Blocks between {@code ::: name argument} and {@code :::}.
@@ -205,7 +247,13 @@ public sealed interface Tag {
    * @param name the first word after the colons
    * @param argument the rest of that line
    */
-  record Container(String name, String argument) implements Tag {}
+  record Container(String name, String argument) implements Tag {
+    /** Checks for null. */
+    public Container {
+      Objects.requireNonNull(name, "name");
+      Objects.requireNonNull(argument, "argument");
+    }
+  }
 
   /**
    * Emphasis.
@@ -213,6 +261,15 @@ public sealed interface Tag {
    * @param marker {@code *} or {@code _}
    */
   record Emphasis(char marker) implements Tag {
+    /**
+     * Checks the marker.
+     *
+     * @throws IllegalArgumentException if Markdown has no such marker
+     */
+    public Emphasis {
+      Markers.require(marker, "*_");
+    }
+
     /** Creates emphasis written with {@code *}. */
     public Emphasis() {
       this('*');
@@ -225,6 +282,15 @@ public sealed interface Tag {
    * @param marker {@code *} or {@code _}
    */
   record Strong(char marker) implements Tag {
+    /**
+     * Checks the marker.
+     *
+     * @throws IllegalArgumentException if Markdown has no such marker
+     */
+    public Strong {
+      Markers.require(marker, "*_");
+    }
+
     /** Creates strong emphasis written with {@code *}. */
     public Strong() {
       this('*');
@@ -263,6 +329,16 @@ public sealed interface Tag {
       Span destinationSpan,
       Span titleSpan)
       implements Tag {
+    /** Checks for null. */
+    public Link {
+      Objects.requireNonNull(type, "type");
+      Objects.requireNonNull(destination, "destination");
+      Objects.requireNonNull(title, "title");
+      Objects.requireNonNull(label, "label");
+      Objects.requireNonNull(destinationSpan, "destinationSpan");
+      Objects.requireNonNull(titleSpan, "titleSpan");
+    }
+
     /**
      * Creates an inline link.
      *
@@ -301,6 +377,16 @@ public sealed interface Tag {
       Span destinationSpan,
       Span titleSpan)
       implements Tag {
+    /** Checks for null. */
+    public Image {
+      Objects.requireNonNull(type, "type");
+      Objects.requireNonNull(destination, "destination");
+      Objects.requireNonNull(title, "title");
+      Objects.requireNonNull(label, "label");
+      Objects.requireNonNull(destinationSpan, "destinationSpan");
+      Objects.requireNonNull(titleSpan, "titleSpan");
+    }
+
     /**
      * Creates an inline image.
      *

@@ -42,7 +42,7 @@ final class Brackets {
   Opener push() {
     if (size == openers.length) {
       openers = Arrays.copyOf(openers, Capacity.after(size));
-      }
+    }
     if (openers[size] == null) {
       openers[size] = new Opener();
     }

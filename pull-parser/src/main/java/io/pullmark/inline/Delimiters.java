@@ -152,7 +152,7 @@ final class Delimiters {
   private DelimiterRun push() {
     if (size == runs.length) {
       runs = Arrays.copyOf(runs, Capacity.after(size));
-      }
+    }
     if (runs[size] == null) {
       runs[size] = new DelimiterRun();
     }

@@ -15,8 +15,8 @@ public final class Outlet {
     this.queue = queue;
   }
 
-  /** Sends all later events past the queue. */
-  public void divertTo(Receiver receiver) {
+  /** Sends all later events past the queue; or, given null, into it again. */
+  public void divertTo(@Nullable Receiver receiver) {
     this.receiver = receiver;
   }
 

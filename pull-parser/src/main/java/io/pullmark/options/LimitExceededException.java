@@ -60,13 +60,18 @@ public final class LimitExceededException extends RuntimeException {
    *
    * @param file the name of the file that was being parsed
    */
-  public LimitExceededException in(String file) {
+  public LimitExceededException withFile(String file) {
     return new LimitExceededException(file + ":", limit, value, line);
   }
 
   /** {@return which limit was passed} */
   public Limit limit() {
     return limit;
+  }
+
+  /** {@return the value that the limit had} */
+  public long value() {
+    return value;
   }
 
   /** {@return the line at which it was passed, from 1} */

@@ -77,7 +77,7 @@ public final class Window {
   /** Returns a failure as it should reach the user: with the name of the file, if there is one. */
   public RuntimeException explain(RuntimeException failure) {
     return fileName != null && failure instanceof LimitExceededException limit
-        ? limit.in(fileName)
+        ? limit.withFile(fileName)
         : failure;
   }
 

@@ -1,5 +1,6 @@
 package io.pullmark.text;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,8 +11,33 @@ import org.jspecify.annotations.Nullable;
  *     the string is not as it was written
  */
 @SuppressWarnings("ArrayRecordComponent") // It only carries arguments, and is never compared.
-public record Slice(String source, int start, int end, boolean plain, long @Nullable [] offsets) {
+public record Slice(String source, int start, int end, boolean plain, long @Nullable [] offsets)
+    implements CharSequence {
   public Slice(String source, int start, int end, boolean plain) {
     this(source, start, end, plain, null);
+  }
+
+  public static Slice of(String whole) {
+    return new Slice(whole, 0, whole.length(), false);
+  }
+
+  @Override
+  public int length() {
+    return end - start;
+  }
+
+  @Override
+  public char charAt(int index) {
+    return source.charAt(start + Objects.checkIndex(index, length()));
+  }
+
+  @Override
+  public CharSequence subSequence(int from, int to) {
+    return toString().substring(from, to);
+  }
+
+  @Override
+  public String toString() {
+    return source.substring(start, end);
   }
 }

@@ -1,0 +1,115 @@
+package io.pullmark.engine;
+
+import io.pullmark.block.BlockScanner;
+import io.pullmark.block.Definitions;
+import io.pullmark.inline.EventQueue;
+import io.pullmark.inline.Outlet;
+import io.pullmark.push.Receiver;
+import io.pullmark.source.Settings;
+import io.pullmark.source.Window;
+import org.jspecify.annotations.Nullable;
+
+/** Scans the blocks of a source and parses its leaves, as far as events are asked for. */
+final class Engine {
+  private final EventQueue queue = new EventQueue();
+  private final Outlet outlet = new Outlet(queue);
+  private final Definitions definitions = new Definitions();
+  private final boolean spans;
+  private final BlockScanner scanner;
+  private final Lookahead lookahead;
+  private final Expansion expansion;
+  private final Emitter emitter;
+
+  private int record;
+  private int finishedRecords;
+
+  /** Thrown once the blocks before it have come out, and at every call from then on. */
+  private @Nullable RuntimeException failure;
+
+  Engine(Dialect dialect, Window window) {
+    Settings settings = dialect.settings();
+    this.spans = settings.spans();
+    this.scanner = new BlockScanner(settings, window, definitions);
+    this.lookahead = new Lookahead(scanner, definitions, settings.lateDefinitions());
+    this.expansion = new Expansion(settings);
+    this.emitter = new Emitter(dialect, lookahead, expansion, outlet);
+  }
+
+  /** Starts on another source, after the last has ended without a failure. */
+  void restart(Window window) {
+    scanner.restart(window);
+    definitions.clear();
+    lookahead.reset();
+    expansion.reset();
+    record = 0;
+    finishedRecords = 0;
+  }
+
+  EventQueue queue() {
+    return queue;
+  }
+
+  /** Hands all that remains to a receiver, unless there are spans. Returns whether it did. */
+  boolean pushTo(Receiver receiver) {
+    if (spans) {
+      return false;
+    }
+    while (!queue.isEmpty()) {
+      receiver.event(queue.take());
+    }
+    outlet.divertTo(receiver);
+    refill(); // The queue now stays empty, so this goes on to the end.
+    outlet.divertTo(null);
+    return true;
+  }
+
+  /**
+   * Puts the events of one leaf into the queue, as the next may have to wait for input. Returns
+   * false at the end.
+   */
+  boolean refill() {
+    queue.clear();
+    while (queue.isEmpty()) {
+      if (record < finishedRecords) {
+        emitRecord();
+      } else if (failure == null && !scanner.isDone()) {
+        scan();
+      } else {
+        close();
+        if (failure != null) {
+          throw failure;
+        }
+        return false;
+      }
+    }
+    return true;
+  }
+
+  void close() {
+    scanner.window().close();
+  }
+
+  private void emitRecord() {
+    try {
+      record = emitter.emit(scanner.tape(), record, Ending.FINAL);
+    } catch (RuntimeException e) {
+      failure = scanner.window().explain(e);
+      finishedRecords = 0;
+      queue.clear();
+    }
+  }
+
+  private void scan() {
+    scanner.dropFinished();
+    record = 0;
+    try {
+      scanner.advance();
+      if (scanner.window().endsAt(scanner.offset())) {
+        scanner.advance(); // The last block often holds the definitions that the others need.
+      }
+    } catch (RuntimeException e) {
+      failure = scanner.window().explain(e);
+    }
+    finishedRecords = scanner.finishedRecords();
+  }
+}

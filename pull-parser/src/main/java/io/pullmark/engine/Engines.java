@@ -1,0 +1,56 @@
+package io.pullmark.engine;
+
+import io.pullmark.event.Events;
+import io.pullmark.source.Sources;
+import io.pullmark.source.Window;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Starts the documents of one parser. For a short text, setting an engine up costs half as much as
+ * running it, so a few that have only seen such texts are kept. One is out of the pool while it is
+ * in use, and comes back only if its document is pulled to the end without a failure.
+ */
+public final class Engines {
+  /** This bounds all that a kept engine can hold on to. */
+  private static final int SHORT_TEXT = 4096;
+
+  private static final int SLOTS = 16;
+
+  /** Slots stand this far apart, so that two threads don't write to one cache line. */
+  private static final int SPACING = 32;
+
+  private final Dialect dialect;
+  private final AtomicReferenceArray<@Nullable Engine> idle =
+      new AtomicReferenceArray<>(SLOTS * SPACING);
+
+  public Engines(Dialect dialect) {
+    this.dialect = dialect;
+  }
+
+  public Events parse(Window window) {
+    return new DocumentEvents(new Engine(dialect, window), null);
+  }
+
+  public Events parse(String text) {
+    Window window = Sources.of(text);
+    if (text.length() > SHORT_TEXT) {
+      return parse(window);
+    }
+    Engine engine = idle.getAndSet(slot(), null);
+    if (engine == null) {
+      engine = new Engine(dialect, window);
+    } else {
+      engine.restart(window);
+    }
+    return new DocumentEvents(engine, this);
+  }
+
+  void giveBack(Engine engine) {
+    idle.setRelease(slot(), engine);
+  }
+
+  private static int slot() {
+    return Math.floorMod(Thread.currentThread().getId(), SLOTS) * SPACING;
+  }
+}
