@@ -30,18 +30,22 @@ build_if_stale() {
   ) 9>"$root/target/launcher.lock" || exit 1
 }
 
-# Replaces the shell with Java, run with the given arguments.
-run_java() {
-  local java="${JAVA_HOME:+$JAVA_HOME/bin/}java"
-  if ! command -v "$java" >/dev/null; then
-    echo "pullmark: Java 17 or later is needed, and $java was not found" >&2
+# Sets $java to the path of the Java to run.
+find_java() {
+  local name="${JAVA_HOME:+$JAVA_HOME/bin/}java"
+  if ! java=$(command -v "$name"); then
+    echo "pullmark: Java 17 or later is needed, and $name was not found" >&2
     exit 1
   fi
+}
+
+# Replaces the shell with $java, run with $java_flags, then JAVA_OPTS, then the given arguments.
+run_java() {
   # Java reads file names in the locale's charset. That of the C locale, which also stands in for
   # a locale that isn't installed, is ASCII.
   if [ "$(locale charmap 2>/dev/null)" = ANSI_X3.4-1968 ]; then
     export LC_ALL=C.UTF-8
   fi
   # shellcheck disable=SC2086 # JAVA_OPTS is a list of words.
-  exec "$java" ${JAVA_OPTS:-} "$@"
+  exec "$java" ${java_flags[@]+"${java_flags[@]}"} ${JAVA_OPTS:-} "$@"
 }

@@ -37,19 +37,26 @@ public final class Main {
   }
 
   static int run(Console console, String... args) {
-    CommandLine commandLine =
-        commandFor(console, args)
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8))
-            .setParameterExceptionHandler((e, unused) -> reportUsage(console, e))
-            .setExecutionExceptionHandler((e, command, unused) -> report(console, e));
     try {
-      return commandLine.execute(args);
+      RenderCommand plain = new RenderCommand(console);
+      boolean renders = args.length == 0 || !SUBCOMMANDS.contains(args[0]);
+      return renders && PlainArguments.read(args, plain) ? plain.call() : execute(console, args);
+    } catch (RuntimeException e) {
+      return report(console, e);
     } catch (OutOfMemoryError e) {
       console.error("out of memory; give Java more, as in JAVA_OPTS=-Xmx4g");
       return ExitCode.SOFTWARE;
     }
+  }
+
+  private static int execute(Console console, String... args) {
+    return commandFor(console, args)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8))
+            .setParameterExceptionHandler((e, unused) -> reportUsage(console, e))
+            .setExecutionExceptionHandler((e, command, unused) -> report(console, e))
+        .execute(args);
   }
 
   /**

@@ -81,7 +81,7 @@ public final class HtmlRenderer {
    * @param target where the bytes go
    */
   public void render(Iterator<? extends Event> events, OutputStream target) {
-    stream(events, Sink.utf8(Objects.requireNonNull(target, "target")));
+    stream(events, new Utf8Sink(Objects.requireNonNull(target, "target")));
   }
 
   /**

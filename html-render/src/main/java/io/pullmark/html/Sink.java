@@ -23,21 +23,4 @@ interface Sink {
     }
     return (chars, length) -> target.append(new String(chars, 0, length));
   }
-
-  /** Encodes as UTF-8, with U+FFFD for half a surrogate pair. */
-  static Sink utf8(OutputStream target) {
-    CharsetEncoder encoder =
-        StandardCharsets.UTF_8
-            .newEncoder()
-            .onMalformedInput(CodingErrorAction.REPLACE)
-            .replaceWith("\uFFFD".getBytes(StandardCharsets.UTF_8));
-    ByteBuffer bytes = ByteBuffer.allocate(8192);
-    return (chars, length) -> {
-      CharBuffer pending = CharBuffer.wrap(chars, 0, length);
-      while (pending.hasRemaining()) {
-        encoder.reset().encode(pending, bytes.clear(), true);
-        target.write(bytes.array(), 0, bytes.position());
-      }
-    };
-  }
 }

@@ -1,4 +1,5 @@
 package io.pullmark.source;
+import java.nio.charset.StandardCharsets;
 
 import java.io.CharConversionException;
 import java.io.IOException;
@@ -60,6 +61,9 @@ final class DecodingReader extends Reader {
     }
     CharBuffer chars = CharBuffer.wrap(target, offset, length);
     while (true) {
+      if (decoder.charset().equals(StandardCharsets.UTF_8)) {
+        Utf8.decode(bytes, chars);
+      }
       CoderResult result = decoder.decode(bytes, chars, ended);
       if (chars.position() > offset) {
         checkForBinary(target, offset, chars.position());
@@ -72,6 +76,8 @@ final class DecodingReader extends Reader {
       fill();
     }
   }
+
+  
 
   @Override
   public void close() throws IOException {
