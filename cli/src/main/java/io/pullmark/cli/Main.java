@@ -51,11 +51,11 @@ public final class Main {
 
   private static int execute(Console console, String... args) {
     return commandFor(console, args)
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8))
-            .setParameterExceptionHandler((e, unused) -> reportUsage(console, e))
-            .setExecutionExceptionHandler((e, command, unused) -> report(console, e))
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8))
+        .setParameterExceptionHandler((e, unused) -> reportUsage(console, e))
+        .setExecutionExceptionHandler((e, command, unused) -> report(console, e))
         .execute(args);
   }
 

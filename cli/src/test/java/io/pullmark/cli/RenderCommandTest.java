@@ -91,6 +91,17 @@ class RenderCommandTest {
   }
 
   @Test
+  void theCommonestFlagsMeanTheSameAloneAsBesideOthers() {
+    String markdown = "~~a~~ <b>";
+    Run expected = Run.success("<p><del>a</del> &lt;b&gt;</p>\n");
+
+    assertThat(Run.of(markdown, "--gfm", "-", "--safe")).isEqualTo(expected);
+    assertThat(Run.of(markdown, "--gfm", "-", "--safe", "--to=html")).isEqualTo(expected);
+    assertThat(Run.of(markdown, "--gfm", "--gfm"))
+        .isEqualTo(Run.of(markdown, "--gfm", "--gfm", "-T"));
+  }
+
+  @Test
   void aDryRunParsesButWritesNothing() {
     assertThat(Run.of("a", "-d", "-o", folder.resolve("out.html"))).isEqualTo(Run.success(""));
     assertThat(folder).isEmptyDirectory();

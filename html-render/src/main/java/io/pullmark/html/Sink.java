@@ -1,13 +1,7 @@
 package io.pullmark.html;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.Writer;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.CharsetEncoder;
-import java.nio.charset.CodingErrorAction;
-import java.nio.charset.StandardCharsets;
 
 /** Where an {@link Output} sends its chars. A surrogate pair is never split between two calls. */
 @FunctionalInterface

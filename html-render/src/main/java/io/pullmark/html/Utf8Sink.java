@@ -28,7 +28,7 @@ final class Utf8Sink implements Sink {
       int end = at + Math.min(PART, length - at);
       size = 0;
       while (at < end) {
-        at = chars[at] < 0x80 ? putAscii(chars, at, end) : putOther(chars, at, length);
+        at = chars[at] < 0x80 ? putAscii(chars, at, end) : putOthers(chars, at, end, length);
       }
       target.write(bytes, 0, size);
     }
@@ -45,23 +45,27 @@ final class Utf8Sink implements Sink {
     return at;
   }
 
-  /** Puts one code point, and returns its end. */
-  private int putOther(char[] chars, int at, int length) {
-    int c = Character.isSurrogate(chars[at]) ? pairAt(chars, at, length) : chars[at];
+  /** Puts a run of other chars, and returns its end. */
+  private int putOthers(char[] chars, int start, int end, int length) {
     int to = size;
-    if (c < 0x800) {
-      bytes[to++] = (byte) (0xC0 | c >> 6);
-    } else if (c < 0x10000) {
-      bytes[to++] = (byte) (0xE0 | c >> 12);
-      bytes[to++] = tail(c >> 6);
-    } else {
-      bytes[to++] = (byte) (0xF0 | c >> 18);
-      bytes[to++] = tail(c >> 12);
-      bytes[to++] = tail(c >> 6);
+    int at = start;
+    while (at < end && chars[at] >= 0x80) {
+      int c = Character.isSurrogate(chars[at]) ? pairAt(chars, at, length) : chars[at];
+      if (c < 0x800) {
+        bytes[to++] = (byte) (0xC0 | c >> 6);
+      } else if (c < 0x10000) {
+        bytes[to++] = (byte) (0xE0 | c >> 12);
+        bytes[to++] = tail(c >> 6);
+      } else {
+        bytes[to++] = (byte) (0xF0 | c >> 18);
+        bytes[to++] = tail(c >> 12);
+        bytes[to++] = tail(c >> 6);
+      }
+      bytes[to++] = tail(c);
+      at += Character.charCount(c);
     }
-    bytes[to++] = tail(c);
     size = to;
-    return at + Character.charCount(c);
+    return at;
   }
 
   private static int pairAt(char[] chars, int at, int length) {

@@ -17,6 +17,7 @@ import java.io.Writer;
 import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -34,6 +35,21 @@ class HtmlRendererTest {
   private static String render(Tag tag) {
     return RENDERER.render(
         Events.of(new Event.Start(tag), new Event.Text("<"), new Event.End(tag)));
+  }
+
+  @Test
+  void aStreamGetsEveryCodePointAsUtf8() {
+    int[] all =
+        IntStream.rangeClosed('?', Character.MAX_CODE_POINT)
+            .filter(c -> Character.getType(c) != Character.SURROGATE)
+            .toArray();
+    String text = new String(all, 0, all.length);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
+    RENDERER.render(Events.of(new Event.Text(text + "\uDC00\uD800")), bytes);
+
+    assertThat(Arrays.mismatch(bytes.toByteArray(), (text + "\uFFFD\uFFFD").getBytes(UTF_8)))
+        .isEqualTo(-1);
   }
 
   @Test

@@ -30,7 +30,8 @@ final class Lookahead implements DefinitionFinder {
   @Override
   public @Nullable Entry<LinkDefinition> link(String key) {
     Entry<LinkDefinition> found = definitions.link(key);
-    while (found == null && scanFurther()) {
+    boolean worthLooking = found == null && mayFind(key);
+    while (found == null && worthLooking && scanFurther()) {
       found = definitions.link(key);
     }
     return found;
@@ -39,7 +40,8 @@ final class Lookahead implements DefinitionFinder {
   @Override
   public @Nullable Entry<String> footnote(String key) {
     Entry<String> found = definitions.footnote(key);
-    while (found == null && scanFurther()) {
+    boolean worthLooking = found == null && mayFind(key);
+    while (found == null && worthLooking && scanFurther()) {
       found = definitions.footnote(key);
     }
     return found;
@@ -50,8 +52,12 @@ final class Lookahead implements DefinitionFinder {
     return true;
   }
 
+  private boolean mayFind(String key) {
+    return enabled && !main.isDone() && main.window().mayDefine(key);
+  }
+
   private boolean scanFurther() {
-    if (!enabled || main.isDone() || (ahead != null && ahead.isDone())) {
+    if (ahead != null && ahead.isDone()) {
       return false;
     }
     if (ahead == null || main.hasPassed(ahead)) {

@@ -1,5 +1,4 @@
 package io.pullmark.source;
-import java.nio.charset.StandardCharsets;
 
 import java.io.CharConversionException;
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +61,7 @@ final class DecodingReader extends Reader {
     }
     CharBuffer chars = CharBuffer.wrap(target, offset, length);
     while (true) {
-      if (decoder.charset().equals(StandardCharsets.UTF_8)) {
+      if (isUtf8()) {
         Utf8.decode(bytes, chars);
       }
       CoderResult result = decoder.decode(bytes, chars, ended);
@@ -77,7 +77,10 @@ final class DecodingReader extends Reader {
     }
   }
 
-  
+  /** Returns whether the bytes have turned out to be UTF-8. */
+  boolean isUtf8() {
+    return decoder != null && decoder.charset().equals(StandardCharsets.UTF_8);
+  }
 
   @Override
   public void close() throws IOException {

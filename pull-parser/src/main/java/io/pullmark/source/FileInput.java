@@ -19,16 +19,19 @@ final class FileInput implements Input {
   private final @Nullable Charset charset;
   private final Settings settings;
   private final SeekableByteChannel channel;
+  private final DecodingReader decoder;
   private final ChunkReader main;
   private @Nullable ChunkReader ahead;
   private @Nullable Chunk peeked;
+  private @Nullable LabelSieve sieve;
 
   FileInput(Path file, @Nullable Charset charset, Settings settings) throws IOException {
     this.name = file.toString();
     this.charset = charset;
     this.settings = settings;
     this.channel = Files.newByteChannel(file);
-    this.main = newPass();
+    this.decoder = new DecodingReader(new Pass(), charset);
+    this.main = new ChunkReader(decoder, name, settings);
   }
 
   @Override
@@ -39,13 +42,21 @@ final class FileInput implements Input {
   @Override
   public @Nullable Chunk peek(long offset) {
     if (ahead == null) {
-      ahead = newPass();
+      ahead = new ChunkReader(new DecodingReader(new Pass(), charset), name, settings);
       peeked = ahead.next();
     }
     while (peeked != null && peeked.end() <= offset) {
       peeked = ahead.next();
     }
     return peeked;
+  }
+
+  @Override
+  public boolean mayDefine(String key) {
+    if (sieve == null) {
+      sieve = sift();
+    }
+    return sieve.mayDefine(key);
   }
 
   @Override
@@ -57,8 +68,12 @@ final class FileInput implements Input {
     }
   }
 
-  private ChunkReader newPass() {
-    return new ChunkReader(new DecodingReader(new Pass(), charset), name, settings);
+  private LabelSieve sift() {
+    try {
+      return decoder.isUtf8() ? LabelSieve.of(new Pass(), channel.size()) : LabelSieve.open();
+    } catch (IOException e) {
+      return LabelSieve.open(); // The pass that then meets the fault can tell its line.
+    }
   }
 
   /** The file from its start, at a position of its own. */

@@ -13,6 +13,11 @@ interface Input {
    */
   @Nullable Chunk peek(long offset);
 
+  /** Returns false if it is known that no part of the source defines a label's key. */
+  default boolean mayDefine(String key) {
+    return true;
+  }
+
   /** Releases what the input has opened itself. */
   void close();
 }

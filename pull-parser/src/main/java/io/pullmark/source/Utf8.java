@@ -4,18 +4,17 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 
 /**
- * Decodes well-formed UTF-8, and leaves the rest to Java. Java's decoder leaves its fast loop for good at the first
- * byte that isn't ASCII; this goes back to it for each run.
+ * Decodes well-formed UTF-8, and leaves the rest to Java. Java's decoder leaves its fast loop for
+ * good at the first byte that isn't ASCII; this goes back to it for each run.
  */
 final class Utf8 {
-  private static final int MALFORMED = -1;
-
   private Utf8() {}
 
   /**
-   * Decodes between two array buffers without offsets. It stops at, or just before, the end of
-   * either, and at any sequence that is malformed.
+   * Decodes between two array buffers without offsets. It stops just before the end of either, or
+   * at a sequence that is malformed.
    */
+  @SuppressWarnings("ByteBufferBackingArray")
   static void decode(ByteBuffer from, CharBuffer to) {
     byte[] bytes = from.array();
     char[] chars = to.array();
@@ -28,33 +27,25 @@ final class Utf8 {
         int run = copyAscii(bytes, at, chars, size, end - at);
         at += run;
         size += run;
-      } else if (lead >= 0xC2 && lead < 0xE0 && isTail(bytes[at + 1])) {
-        chars[size++] = (char) ((lead & 0x1F) << 6 | (bytes[at + 1] & 0x3F));
-        at += 2;
-      } else {
-        int codePoint = decodeLong(lead, bytes[at + 1], bytes[at + 2], bytes[at + 3]);
-        if (codePoint == MALFORMED) {
-          break;
-        }
-        size += Character.toChars(codePoint, chars, size);
-        at += Character.isBmpCodePoint(codePoint) ? 3 : 4;
+        continue;
       }
+      int length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+      int two = (lead & (0xFF >> length)) << 6 | tail(bytes[at + 1]);
+      int three = two << 6 | tail(bytes[at + 2]);
+      int four = three << 6 | tail(bytes[at + 3]);
+      if (length == 3 && three >= 0x800 && !Character.isSurrogate((char) three)) {
+        chars[size++] = (char) three;
+      } else if (length == 2 && lead >= 0xC2 && two >= 0) {
+        chars[size++] = (char) two;
+      } else if (length == 4 && Character.isSupplementaryCodePoint(four)) {
+        size += Character.toChars(four, chars, size);
+      } else {
+        break;
+      }
+      at += length;
     }
     from.position(at);
     to.position(size);
-  }
-
-  /** Decodes a sequence of three or four bytes. */
-  private static int decodeLong(int lead, byte second, byte third, byte fourth) {
-    if (lead < 0xE0 || !isTail(second) || !isTail(third)) {
-      return MALFORMED;
-    }
-    int start = (lead - 0xE0) << 12 | (second & 0x3F) << 6 | (third & 0x3F);
-    if (lead < 0xF0) {
-      return start < 0x800 || Character.isSurrogate((char) start) ? MALFORMED : start;
-    }
-    int whole = (start & 0xFFFF) << 6 | (fourth & 0x3F);
-    return isTail(fourth) && Character.isSupplementaryCodePoint(whole) ? whole : MALFORMED;
   }
 
   private static int copyAscii(byte[] bytes, int from, char[] chars, int to, int max) {
@@ -65,7 +56,8 @@ final class Utf8 {
     return count;
   }
 
-  private static boolean isTail(byte b) {
-    return (b & 0xC0) == 0x80;
+  /** Returns the six bits of a later byte, or -1, which makes all that is built on it negative. */
+  private static int tail(byte b) {
+    return b < (byte) 0xC0 ? b & 0x3F : -1;
   }
 }

@@ -65,6 +65,11 @@ public final class Window {
     return offset < end ? chunks.get(indexOf(offset)) : read();
   }
 
+  /** Returns false if it is known that no part of the source defines a label's key. */
+  public boolean mayDefine(String key) {
+    return input == null || input.mayDefine(key);
+  }
+
   /** Lets go of the chunks that end at or before an offset. */
   public void release(long offset) {
     neededFrom = offset;
