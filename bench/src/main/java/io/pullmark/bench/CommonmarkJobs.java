@@ -21,7 +21,7 @@ final class CommonmarkJobs {
     Parser parser = Parser.builder().extensions(extensions).build();
     HtmlRenderer renderer = HtmlRenderer.builder().extensions(extensions).build();
     return switch (job) {
-      case HTML, GFM, FILTERED ->
+      case HTML, GFM, FILTERED, SUBCLASS ->
           (markdown, sink) -> sink.consume(renderer.render(parser.parse(markdown)));
       case PARSE -> (markdown, sink) -> sink.consume(parser.parse(markdown));
     };

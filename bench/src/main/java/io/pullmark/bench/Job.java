@@ -6,7 +6,10 @@ public enum Job {
   PARSE("Parse only"),
   GFM("GFM to HTML"),
   /** Heading ids, ruby and link rewriting. The peer still does plain {@link #HTML}. */
-  FILTERED("Three filters, beside plain HTML");
+  FILTERED("Three filters, beside plain HTML"),
+
+  /** As in a program with many pipelines, where the JIT can't count on one. The peer does HTML. */
+  SUBCLASS("A writer subclass, once others have run");
 
   final String title;
 

@@ -2,10 +2,12 @@ package io.pullmark.bench;
 
 import io.pullmark.Parser;
 import io.pullmark.event.EventFilter;
+import io.pullmark.event.Tag;
 import io.pullmark.filter.Filters;
 import io.pullmark.filter.HeadingIdFilter;
 import io.pullmark.filter.RubyFilter;
 import io.pullmark.html.HtmlRenderer;
+import io.pullmark.html.HtmlWriter;
 import java.util.function.BiConsumer;
 import org.openjdk.jmh.infra.Blackhole;
 
@@ -26,7 +28,31 @@ final class PullmarkJobs {
       case FILTERED ->
           (markdown, sink) ->
               sink.consume(renderer.render(parser.parse(markdown).through(FILTERS)));
+      case SUBCLASS -> {
+        runOtherPipelines(parser, renderer);
+        HtmlRenderer own = renderer.withWriter(TableWriter::new);
+        yield (markdown, sink) -> sink.consume(own.render(parser.parse(markdown)));
+      }
       case PARSE -> (markdown, sink) -> parser.parse(markdown).forEachRemaining(sink::consume);
     };
+  }
+
+  private static void runOtherPipelines(Parser parser, HtmlRenderer standard) {
+    String markdown = Resources.text("reply.md");
+    HtmlRenderer second = standard.withWriter(() -> new HtmlWriter() {});
+    HtmlRenderer third = standard.withWriter(() -> new HtmlWriter() {});
+    for (int i = 0; i < 2_000; i++) {
+      standard.render(parser.parse(markdown));
+      second.render(parser.parse(markdown).through(FILTERS));
+      third.render(parser.parse(markdown).map(event -> event));
+    }
+  }
+
+  private static final class TableWriter extends HtmlWriter {
+    @Override
+    protected void startTable(Tag.Table table) {
+      attribute("class", "table");
+      super.startTable(table);
+    }
   }
 }
