@@ -30,22 +30,22 @@ build_if_stale() {
   ) 9>"$root/target/launcher.lock" || exit 1
 }
 
-# Sets $java to the path of the Java to run.
+# Sets $java to the path of the Java to run, and a locale that it can work in.
 find_java() {
   local name="${JAVA_HOME:+$JAVA_HOME/bin/}java"
   if ! java=$(command -v "$name"); then
     echo "pullmark: Java 17 or later is needed, and $name was not found" >&2
     exit 1
   fi
-}
-
-# Replaces the shell with $java, run with $java_flags, then JAVA_OPTS, then the given arguments.
-run_java() {
   # Java reads file names in the locale's charset. That of the C locale, which also stands in for
   # a locale that isn't installed, is ASCII.
   if [ "$(locale charmap 2>/dev/null)" = ANSI_X3.4-1968 ]; then
     export LC_ALL=C.UTF-8
   fi
+}
+
+# Replaces the shell with $java, run with $java_flags, then JAVA_OPTS, then the given arguments.
+run_java() {
   # shellcheck disable=SC2086 # JAVA_OPTS is a list of words.
   exec "$java" ${java_flags[@]+"${java_flags[@]}"} ${JAVA_OPTS:-} "$@"
 }

@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Calls the writer's method for each event, and keeps the {@link HtmlState} around the call. The
- * tests come in the order of how common each type is. Each chain is one long method on purpose: the
- * JIT then compiles it once, and not again inside each of the parser's methods that push an event.
+ * tests come in the order of how common each type is. Each chain is one method of over 325 bytes on
+ * purpose: the JIT then compiles it once, and not again inside each of the parser's methods that
+ * push an event.
  */
 final class Dispatcher {
   private final HtmlWriter writer;

@@ -21,7 +21,6 @@ public final class BlockScanner {
   private static final int MIN_RECORDS = 8;
 
   private final Settings settings;
-
   private final QuoteKinds quoteKinds;
 
   /** A fork's lines will be scanned again, so the answers about its quotes must be kept. */

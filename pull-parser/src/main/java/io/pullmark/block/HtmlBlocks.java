@@ -126,7 +126,7 @@ final class HtmlBlocks {
       String end = ends.get(i);
       int start = angle + 1 - end.length();
       // Only an end tag has letters, and ignoring case is slow.
-      if (ends.size() == 1
+      if (end.charAt(0) != '<'
           ? text.startsWith(end, start)
           : text.regionMatches(true, start, end, 0, end.length())) {
         return true;

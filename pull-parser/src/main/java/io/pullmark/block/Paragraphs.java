@@ -27,7 +27,10 @@ final class Paragraphs {
     }
   }
 
-  /** Such a line starts a segment, so that the inline parser needn't look at other line endings. */
+  /**
+   * Looks at the char before the last LF. After a space a new segment starts, which is how the
+   * inline parser knows that it needn't look at other line endings.
+   */
   private static boolean followsTrailingSpace(String text, int lineStart) {
     return lineStart >= 2 && Chars.isSpaceOrTab(text.charAt(lineStart - 2));
   }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * in use, and comes back only if its document is pulled to the end without a failure.
  */
 public final class Engines {
-  /** This bounds all that a kept engine can hold on to. */
+  /** This bounds what a kept engine holds on to, but for what the user's callbacks gave it. */
   private static final int SHORT_TEXT = 4096;
 
   private static final int SLOTS = 16;

@@ -132,7 +132,8 @@ final class CodeSpans {
     char[] chars = text.chars();
     int padding =
         isSpace(chars[from]) && isSpace(chars[to - 1]) && !isBlank(chars, from, to) ? 1 : 0;
-    if (lastLineEnding < from && end - to == from - start) {
+    boolean closed = end - to == from - start; // In a preview, its closer may be short or missing.
+    if (closed && lastLineEnding < from) {
       tokens.addCode(start, end, from + padding - start, false);
     } else {
       String code = text.substring(from + padding, to - padding).replace('\n', ' ');

@@ -47,6 +47,7 @@ public final class InlineParser {
   public void parse(int from) {
     reset(from);
     char[] chars = text.chars();
+    // A line ending matters only if it is to be an event, or has spaces to take off.
     int stops = tokens.joinsLines() && !text.hasTrailingSpaces() ? MARKUP : MARKUP | LINE_ENDING;
     int at = syntax.nextSpecial(chars, from, stops);
     while (at < text.length()) {

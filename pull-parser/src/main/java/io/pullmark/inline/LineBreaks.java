@@ -16,7 +16,6 @@ final class LineBreaks {
   static int scan(LeafText text, Tokens tokens, int lineEnding) {
     char[] chars = text.chars();
     int start = Chars.trimEnd(chars, tokens.lastEnd(), lineEnding);
-
     if (lineEnding - start >= 2 && chars[lineEnding - 1] == ' ' && chars[lineEnding - 2] == ' ') {
       return addHard(text, tokens, start, lineEnding + 1);
     }

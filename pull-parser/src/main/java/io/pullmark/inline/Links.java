@@ -141,6 +141,7 @@ final class Links {
       return NO_MATCH;
     }
     boolean collapsed = !full && Chars.startsWith(chars, after, "[]");
+    // One call for all three forms, so that the JIT inlines it once.
     return resolve(
         opener,
         at,

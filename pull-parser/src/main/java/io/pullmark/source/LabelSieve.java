@@ -22,7 +22,10 @@ final class LabelSieve {
 
   private static final int MAX_BITS = 1 << 24;
 
-  /** What may come before a definition: a line ending, or the end of a container's marker. */
+  /**
+   * What may come before a definition: a line ending, or the end of any container's marker. A new
+   * kind of container must add its own.
+   */
   private static final String BEFORE_DEFINITION = "\n\r>-+*.):";
 
   private final int size;
@@ -116,7 +119,7 @@ final class LabelSieve {
     return key.substring(start);
   }
 
-  /** Returns the last word after a space, which no whole key starts with. */
+  /** Returns the last word, with a space put before it, which no whole key starts with. */
   private static String lastWord(String key) {
     int end = key.length();
     while (end > 0 && partsWords(key.charAt(end - 1))) {

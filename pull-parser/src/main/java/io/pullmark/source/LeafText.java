@@ -15,7 +15,6 @@ import java.util.Arrays;
  * leaves.
  */
 public final class LeafText {
-
   private static final char[] NO_CHARS = {Chars.END};
   private static final int[] NO_INTS = {};
   private static final Chunk[] NO_CHUNKS = {};
@@ -48,7 +47,10 @@ public final class LeafText {
     trailingSpaces = false;
   }
 
-  /** Returns whether a space or tab stands before any line ending that parts two ranges. */
+  /**
+   * Returns whether a space or tab stands before any line ending that parts two ranges. In a
+   * paragraph that is before any at all, as the block scanner ends a segment at each such line.
+   */
   public boolean hasTrailingSpaces() {
     return trailingSpaces;
   }
@@ -65,7 +67,7 @@ public final class LeafText {
   /** Appends a range of a chunk. */
   public void append(Chunk chunk, int start, int end) {
     int newLength = length + (end - start);
-    if (newLength >= chars.length) {
+    if (newLength >= chars.length || chars == NO_CHARS) {
       chars = Arrays.copyOf(chars, Math.max(newLength + 1, Capacity.after(chars.length)));
     }
     if (pieces == chunks.length) {
