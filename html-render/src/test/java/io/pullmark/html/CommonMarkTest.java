@@ -177,6 +177,7 @@ class CommonMarkTest {
   @Test
   void controlCharsAreNeitherSpaceNorPartOfAnAddress() {
     inline("[a]: b\u000Bc", "[a]: b\u000Bc");
+    inline("\u000B[a]: b", "\u000B[a]: b");
     inline("[\u000Ea]\n\n[a]: b", "[\u000Ea]");
     inline("<ab:\u007F>", "&lt;ab:\u007F&gt;");
   }
@@ -184,6 +185,12 @@ class CommonMarkTest {
   @Test
   void anUnquotedValueMayHoldAControlCharInATagThatStartsABlock() {
     block("<a b=\u001E>\n*c*", "<a b=\u001E>\n*c*\n");
+  }
+
+  @Test
+  void unicodesOtherLineEndingsAreOrdinaryChars() {
+    inline("<div\u2028", "&lt;div\u2028");
+    inline("[a](\u0085)", "<a href=\"%C2%85\">a</a>");
   }
 
   @Test
