@@ -2,7 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Parses Markdown into an iterator of events. Start at {@link io.pullmark.Parser}. */
 @NullMarked
-@SuppressWarnings("module") // The HTML module is compiled after this one.
+@SuppressWarnings("module") // Our other modules are compiled after this one.
 module io.pullmark {
   requires static org.jspecify;
 
@@ -11,4 +11,6 @@ module io.pullmark {
   exports io.pullmark.options;
   exports io.pullmark.push to
       io.pullmark.html;
+  exports io.pullmark.text to
+      io.pullmark.filters;
 }

@@ -1,7 +1,5 @@
 package io.pullmark.convert;
 
-import java.lang.Character.UnicodeScript;
-
 /** The character classes of CommonMark section 2.1. */
 final class Characters {
   private Characters() {}
@@ -50,18 +48,6 @@ final class Characters {
           true;
       default -> false;
     };
-  }
-
-  /** Chinese, Japanese and Korean letters, their punctuation, and the fullwidth forms. */
-  static boolean isCjk(int c) {
-    if (c < 0x1100) {
-      return false;
-    }
-    UnicodeScript script = UnicodeScript.of(c);
-    return script == UnicodeScript.HAN
-        || script == UnicodeScript.HANGUL
-        || (c >= 0x3000 && c <= 0x30FF)
-        || (c >= 0xFF01 && c <= 0xFFEE);
   }
 
   /** Returns whether an ampersand starts what has the form of a character reference. */

@@ -1,6 +1,7 @@
 package io.pullmark.convert;
 
 import io.pullmark.options.Extension;
+import io.pullmark.text.Cjk;
 
 /** What stands on either side of a delimiter run, and what that lets it do (section 6.2). */
 final class Flanking {
@@ -49,12 +50,15 @@ final class Flanking {
     length = end - start;
     spaceBefore = Characters.isWhitespace(before);
     spaceAfter = Characters.isWhitespace(after);
-    if (cjkFriendly && before >= 0xFE00 && before <= 0xFE0E) {
-      before = draft.before(start - 1); // A variation selector counts as the char that it varies.
+    boolean cjkBefore = Cjk.isCjk(before) || Cjk.isIdeographicVariationSelector(before);
+    if (cjkFriendly && Cjk.isNonEmojiVariationSelector(before)) {
+      int base = draft.before(start - 1); // The selector counts as the char that it varies.
+      cjkBefore = Cjk.isCjk(base) || Cjk.isFullwidthQuote(base, before);
+      before = base;
     }
     punctuationBefore = Characters.isPunctuation(before);
     punctuationAfter = Characters.isPunctuation(after);
-    boolean cjk = cjkFriendly && (Characters.isCjk(before) || Characters.isCjk(after));
+    boolean cjk = cjkFriendly && (cjkBefore || Cjk.isCjk(after));
     left = !spaceAfter && (!punctuationAfter || spaceBefore || punctuationBefore || cjk);
     right = !spaceBefore && (!punctuationBefore || spaceAfter || punctuationAfter || cjk);
   }

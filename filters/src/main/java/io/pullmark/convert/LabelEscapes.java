@@ -33,10 +33,12 @@ final class LabelEscapes {
     return Literals.codeSpan(code, backtickRuns);
   }
 
-  /**
-   * Returns the destination and title of an inline link, with nothing that closes code or maths.
-   */
-  String target(String target) {
+  /** Returns the destination and title of an inline link, with none of the closers. */
+  String target(String destination, String title) {
+    String target =
+        mayClose('>') && !destination.isEmpty()
+            ? Literals.targetWithoutAngles(destination, title)
+            : Literals.target(destination, title);
     String spelt = mayClose('`') ? target.replace("`", Characters.reference('`')) : target;
     return mayClose('$') ? spelt.replace("$", Characters.reference('$')) : spelt;
   }

@@ -52,7 +52,8 @@ final class LinkDrafter {
     return !image
         && switch (link.type()) {
           case BARE_URL, BARE_EMAIL ->
-              (mayBeBare && tryAddBare(link, text, at)) || tryAddAutolink(link, text);
+              (mayBeBare && tryAddBare(link, text, at))
+                  || (!draft.labels.mayClose('>') && tryAddAutolink(link, text));
           case AUTOLINK, EMAIL -> tryAddAutolink(link, text);
           default -> false;
         };
@@ -92,7 +93,10 @@ final class LinkDrafter {
         && definitions.define(label, target)) {
       endReference(link.type(), label, opener);
     } else {
-      draft.addMarkup(target.equals("<>") ? "]()" : "](" + draft.labels.target(target) + ")");
+      draft.addMarkup(
+          target.equals("<>")
+              ? "]()"
+              : "](" + draft.labels.target(link.destination(), link.title()) + ")");
     }
   }
 

@@ -50,6 +50,18 @@ final class Literals {
     return title.isEmpty() ? url : url + " \"" + escape(title, "\"") + "\"";
   }
 
+  /** As {@link #target}, for a destination that isn't empty, but with no {@code >} in it. */
+  static String targetWithoutAngles(String destination, String title) {
+    StringBuilder target = new StringBuilder();
+    for (char c : escape(destination, "\\<()").toCharArray()) {
+      target.append(c <= ' ' || c == 0x7F ? Characters.reference(c) : String.valueOf(c));
+    }
+    if (!title.isEmpty()) {
+      target.append(" \"").append(escape(title, "\"")).append('"');
+    }
+    return target.toString().replace(">", Characters.reference('>'));
+  }
+
   static String info(String info) {
     StringBuilder escaped = new StringBuilder(escape(info, ""));
     for (int edge : new int[] {escaped.length() - 1, 0}) {

@@ -2,6 +2,7 @@ package io.pullmark.convert;
 
 import static io.pullmark.options.Extension.AUTOLINKS;
 import static io.pullmark.options.Extension.BLOCK_QUOTE_KINDS;
+import static io.pullmark.options.Extension.CJK_EMPHASIS;
 import static io.pullmark.options.Extension.CONTAINERS;
 import static io.pullmark.options.Extension.DEFINITION_LISTS;
 import static io.pullmark.options.Extension.HEADING_ATTRIBUTES;
@@ -72,6 +73,15 @@ class MarkdownCornersTest {
     keeps("[^`] ``a`` [b](&#96;)", OLD_FOOTNOTES);
     rewrites("[[$]]a\\$", "[[$]]a&#36;", WIKILINKS, MATH);
     rewrites("[[<?]]?&gt;", "[[<?]]?&#62;", WIKILINKS);
+    rewrites("[[<!a]]_@b.b", "[[<!a]][_\\@b.b](mailto:_@b.b)", WIKILINKS, AUTOLINKS);
+    keeps("[[<!a]] [b](c&#32;&#62; \"&#62;\")", WIKILINKS);
+  }
+
+  @Test
+  void knowsAllThatTheParserTakesForCjk() {
+    keeps("*a!\uDB40\uDD00*b", CJK_EMPHASIS);
+    keeps("a*₩b*", CJK_EMPHASIS);
+    keeps("*a”\uFE01*b", CJK_EMPHASIS);
   }
 
   @Test
