@@ -127,6 +127,13 @@
       <artifactId>jackson-core</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <!-- Holds the CommonMark and GFM specs, with their examples. -->
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-test-util</artifactId>
+      <version>0.30.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

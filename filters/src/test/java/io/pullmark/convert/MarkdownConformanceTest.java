@@ -15,16 +15,24 @@ import org.junit.jupiter.api.TestFactory;
 
 class MarkdownConformanceTest {
   @TestFactory
-  Stream<DynamicTest> everyExampleSurvives() {
-    return Stream.concat(Example.load("commonmark").stream(), Example.ofExtensions().stream())
-        .map(
-            example ->
-                dynamicTest(example.name(), () -> check(example.parser(), example.markdown())));
+  Stream<DynamicTest> everyExampleOfTheSpecsSurvives() {
+    return Stream.concat(Example.ofCommonMark().stream(), Example.ofGfm().stream())
+        .map(example -> dynamicTest(example.name(), () -> check(example)));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> everyExampleOfAnExtensionSurvives() {
+    return Example.ofExtensions().stream()
+        .map(example -> dynamicTest(example.name(), () -> check(example)));
   }
 
   @TestFactory
   Stream<DynamicTest> everyCorpusFileSurvives() {
     return Shared.corpus().stream().map(file -> dynamicTest(file.toString(), () -> check(file)));
+  }
+
+  private static void check(Example example) {
+    check(example.parser(), example.markdown());
   }
 
   private static void check(Path file) throws IOException {

@@ -3,6 +3,8 @@ package io.pullmark.html;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import io.pullmark.html.HtmlConfig.RawHtml;
+import io.pullmark.html.HtmlConfig.TableAlignment;
 import io.pullmark.testkit.Example;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +20,17 @@ class ConformanceTest {
           // inlines are parsed. The example keeps one inside a tag.
           "edge_cases:420", "<p><foo bar =\n\"hi\"></p>\n");
 
+  /** The GFM spec filters tags, and aligns cells with an attribute. */
+  private static final HtmlRenderer AS_GFM =
+      HtmlRenderer.of(
+          HtmlConfig.builder()
+              .rawHtml(RawHtml.FILTER)
+              .tableAlignment(TableAlignment.ATTRIBUTE)
+              .build());
+
   @TestFactory
   Stream<DynamicTest> commonMarkExamplesMatchExactly() {
-    List<Example> examples = Example.load("commonmark");
+    List<Example> examples = Example.ofCommonMark();
     assertThat(examples).hasSize(652);
     return examples.stream()
         .map(
@@ -34,10 +44,32 @@ class ConformanceTest {
   }
 
   @TestFactory
+  Stream<DynamicTest> gfmExamplesMatch() {
+    List<Example> examples = Example.ofGfm();
+    assertThat(examples).hasSize(24);
+    return examples.stream().map(example -> dynamicTest(example.name(), () -> checkGfm(example)));
+  }
+
+  @TestFactory
   Stream<DynamicTest> extensionExamplesMatch() {
     List<Example> examples = Example.ofExtensions();
-    assertThat(examples).hasSize(577);
+    assertThat(examples).hasSize(555);
     return examples.stream().map(example -> dynamicTest(example.name(), () -> check(example)));
+  }
+
+  private static void checkGfm(Example example) {
+    assertThat(normalize(AS_GFM.render(example.parser().parse(example.markdown()))))
+        .as(example.name() + "\n" + example.markdown())
+        .isEqualTo(normalize(inOurSpelling(example.html())));
+  }
+
+  /** As in pulldown-cmark, a table always has a body, and a line ending follows a checkbox. */
+  private static String inOurSpelling(String gfm) {
+    return gfm.replace("</thead>\n</table>", "</thead>\n<tbody></tbody>\n</table>")
+        .replace(
+            "checked=\"\" disabled=\"\" type=\"checkbox\"> ",
+            "disabled=\"\" type=\"checkbox\" checked=\"\">\n")
+        .replace("type=\"checkbox\"> ", "type=\"checkbox\">\n");
   }
 
   private static void check(Example example) {
