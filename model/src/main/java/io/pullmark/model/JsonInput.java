@@ -6,8 +6,6 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** The tokens of a JSON file, read with an expectation and refused with a line number. */
@@ -21,9 +19,9 @@ final class JsonInput implements Closeable {
   private final String file;
   private final JsonParser parser;
 
-  JsonInput(Path file) throws IOException {
-    this.file = file.toString();
-    this.parser = FACTORY.createParser(Files.newInputStream(file));
+  JsonInput(ModelFile file) throws IOException {
+    this.file = file.name();
+    this.parser = FACTORY.createParser(file.newPass());
   }
 
   /** Returns the next token, or null at the end of the file. */

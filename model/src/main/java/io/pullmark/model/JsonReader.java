@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import java.io.CharConversionException;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -24,15 +23,15 @@ final class JsonReader {
     this.in = in;
   }
 
-  static Definition read(Path file) throws IOException {
+  static Definition read(ModelFile file) throws IOException {
     try (JsonInput first = new JsonInput(file);
         JsonInput second = new JsonInput(file)) {
       new JsonReader(first).verify();
       return new JsonReader(second).readModel();
     } catch (JsonProcessingException e) {
-      throw new ModelException(file.toString(), "corrupt: " + e.getOriginalMessage());
+      throw new ModelException(file.name(), "corrupt: " + e.getOriginalMessage());
     } catch (CharConversionException e) { // Zeros near the start make Jackson read UTF-32.
-      throw new ModelException(file.toString(), "corrupt: neither the binary form nor JSON text");
+      throw new ModelException(file.name(), "corrupt: neither the binary form nor JSON text");
     }
   }
 

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
@@ -39,27 +38,19 @@ public final class Model {
   /**
    * {@return the model in a file}
    *
-   * @param file the binary or the JSON form, whatever its name
+   * @param file the binary or the JSON form, whatever its name; it may be a pipe
    * @throws ModelException if it is no model, or is truncated, corrupt or of a newer version
    * @throws UncheckedIOException if it can't be read
    */
   public static Model read(Path file) {
-    try {
-      if (!isBinary(file)) {
-        return of(JsonReader.read(file));
+    try (ModelFile in = new ModelFile(file)) {
+      if (!Envelope.startsWith(in.newPass().read())) {
+        return of(JsonReader.read(in));
       }
-      try (InputStream in = Files.newInputStream(file)) {
-        Envelope.verify(in, file.toString());
-      }
-      return new Model(Files.readAllBytes(file), file.toString());
+      Envelope.verify(in.newPass(), in.name());
+      return new Model(in.newPass().readAllBytes(), in.name());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    }
-  }
-
-  private static boolean isBinary(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return Envelope.startsWith(in.read());
     }
   }
 

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Reads tagged sentences from CoNLL-U, the format of Universal Dependencies. */
@@ -21,6 +22,20 @@ public final class Treebank {
   private static final int XPOS = 4;
   private static final Pattern TEXT = Pattern.compile("#\\s*text\\s*=");
   private static final Pattern RANGE_OR_EMPTY_NODE = Pattern.compile("\\d+[-.]\\d+");
+
+  /** Penn tags that the English Web Treebank writes another way. {@code #} is the pound sign. */
+  private static final Map<String, String> OTHER_SPELLINGS =
+      Map.of(
+          "#", "$",
+          "(", "-LRB-",
+          ")", "-RRB-",
+          "-LSB-", "-LRB-",
+          "-RSB-", "-RRB-",
+          "-LCB-", "-LRB-",
+          "-RCB-", "-RRB-",
+          "`", "``",
+          "'", "''",
+          "PP$", "PRP$");
 
   /**
    * A tagged sentence.
@@ -56,7 +71,9 @@ public final class Treebank {
   }
 
   /**
-   * {@return the sentences of a file} Multiword ranges and empty nodes are skipped.
+   * {@return the sentences of a file} Multiword ranges and empty nodes are skipped. Penn tags that
+   * have no {@link PosTag} of their own are read as the one that took their place, such as {@link
+   * PosTag#CURRENCY} for {@code #}.
    *
    * @param conllu a UTF-8 file with Penn tags in its fifth column
    * @throws ModelException if it is malformed or has no sentences
@@ -122,7 +139,7 @@ public final class Treebank {
     }
     String code = columns[XPOS];
     tags.add(
-        PosTag.ofCode(code)
+        PosTag.ofCode(OTHER_SPELLINGS.getOrDefault(code, code))
             .orElseThrow(() -> error("\"" + code + "\" in column 5 is not a Penn tag")));
     words.add(columns[FORM]);
   }

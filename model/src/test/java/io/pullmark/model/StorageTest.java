@@ -125,7 +125,10 @@ class StorageTest {
 
   @Test
   void bothFormsRefuseAWordThatIsNotNormalised() throws IOException {
-    Definition sketch = JsonReader.read(Files.writeString(folder.resolve("sketch.json"), SKETCH));
+    Definition sketch;
+    try (ModelFile file = new ModelFile(Files.writeString(folder.resolve("sketch.json"), SKETCH))) {
+      sketch = JsonReader.read(file);
+    }
     sketch.words().put("t2", sketch.words().remove("to"));
     String fault = "the word \"t2\" must be written \"t0\"";
 

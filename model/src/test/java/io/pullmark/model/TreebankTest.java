@@ -32,6 +32,28 @@ class TreebankTest {
   }
 
   @Test
+  void thePoundTagIsACurrencySignAndCanBeLearnt() throws IOException {
+    String price = row("1", "#", "#") + row("2", "5", "CD") + "\n";
+    List<Sentence> sentences = Treebank.read(file(price.repeat(20)));
+
+    assertThat(sentences.get(0).tags()).containsExactly(PosTag.CURRENCY, PosTag.CD);
+    assertThat(Trainer.standard().train(sentences).tag(List.of("#", "5")))
+        .containsExactly(PosTag.CURRENCY, PosTag.CD);
+  }
+
+  @Test
+  void otherSpellingsOfPennTagsAreReadAsThoseOfTheEnglishWebTreebank() throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (String code : "( -LSB- -LCB- ) -RSB- -RCB- ` ' PP$".split(" ", -1)) {
+      text.append(row("1", "x", code)).append('\n');
+    }
+
+    assertThat(Treebank.read(file(text.toString())))
+        .map(sentence -> sentence.tags().get(0).code())
+        .containsExactly("-LRB-", "-LRB-", "-LRB-", "-RRB-", "-RRB-", "-RRB-", "``", "''", "PRP$");
+  }
+
+  @Test
   void acceptsAByteOrderMarkAndCrLf() throws IOException {
     String text = "\uFEFF" + row("1", "Go", "VB") + "\n" + row("1", "Now", "RB");
 
