@@ -7,8 +7,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
@@ -32,20 +30,18 @@ public final class AtomicFile {
   private AtomicFile() {}
 
   /**
-   * Creates or replaces a file. One that exists keeps its permissions, and symbolic links to it
-   * hold.
+   * Creates or replaces a file, unless it is read-only. One that exists keeps its {@link
+   * FileAccess}, and symbolic links to it hold.
    */
   public static void write(Path file, Content content) throws IOException {
-    boolean exists = Files.exists(file);
     Path target = followLinks(file);
+    FileAccess access = FileAccess.ofWritable(target);
     String unique = Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), 36);
     Path temporary = target.resolveSibling(".pullmark-" + unique + ".tmp");
     UNFINISHED.add(temporary);
     try {
-      try (OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW)) {
-        if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-          Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
-        }
+      try (OutputStream out = access.create(temporary)) {
+        access.copyTo(temporary);
         content.writeTo(out);
       }
       Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
