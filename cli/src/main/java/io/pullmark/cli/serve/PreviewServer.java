@@ -2,23 +2,18 @@ package io.pullmark.cli.serve;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpServer;
+import io.pullmark.cli.serve.Response.Status;
 import io.pullmark.cli.support.Failure;
 import io.pullmark.cli.support.Folder;
 import io.pullmark.cli.support.MediaTypes;
 import io.pullmark.cli.support.UrlPaths;
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Serves a folder to this machine only, and adds the reload script to pages on their way out. */
 public final class PreviewServer implements AutoCloseable {
@@ -27,27 +22,24 @@ public final class PreviewServer implements AutoCloseable {
       Pattern.compile("(?i)(localhost|127\\.0\\.0\\.1|\\[::1])(:[0-9]+)?");
 
   private final Folder folder;
-  private final HttpServer server;
-  private final ExecutorService threads = Executors.newCachedThreadPool();
+  private final LoopbackServer server;
   private final Reloads reloads = new Reloads();
 
   /** Starts serving at a port, or at any free one for 0. */
   public PreviewServer(Folder folder, int port) {
     this.folder = folder;
     try {
-      server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
+      server = new LoopbackServer(port);
     } catch (IOException e) {
       throw new Failure(
           "cannot serve on port " + port + ": " + e.getMessage() + "; choose another with --port",
           e);
     }
-    server.createContext("/", this::handle);
-    server.setExecutor(threads);
-    server.start();
+    server.start(this::handle);
   }
 
   public String url() {
-    return "http://localhost:" + server.getAddress().getPort() + "/";
+    return "http://localhost:" + server.port() + "/";
   }
 
   /** Makes every open page load again. */
@@ -57,80 +49,73 @@ public final class PreviewServer implements AutoCloseable {
 
   @Override
   public void close() {
-    server.stop(0);
-    threads.shutdownNow();
+    server.close();
   }
 
-  private void handle(HttpExchange exchange) throws IOException {
-    try (exchange) {
-      String host = Objects.requireNonNullElse(exchange.getRequestHeaders().getFirst("Host"), "");
-      String path = UrlPaths.decode(exchange.getRequestURI().getRawPath());
-      exchange.getResponseHeaders().set("Cache-Control", "no-store");
-      if (!LOCAL_HOST.matcher(host).matches()) {
-        sendMessage(exchange, 403, "This preview is only served as localhost.");
-      } else if (!exchange.getRequestMethod().equals("GET") && !isHead(exchange)) {
-        exchange.getResponseHeaders().set("Allow", "GET, HEAD");
-        sendMessage(exchange, 405, "This preview can only be read.");
-      } else if (path.equals(Reloads.PATH)) {
-        reloads.stream(exchange);
+  private void handle(Request request, Response response) throws IOException {
+    if (!LOCAL_HOST.matcher(request.header("host")).matches()) {
+      response.sendMessage(Status.FORBIDDEN, "This preview is only served as localhost.");
+    } else if (!request.method().equals("GET") && !request.method().equals("HEAD")) {
+      response.header("Allow", "GET, HEAD");
+      response.sendMessage(Status.METHOD_NOT_ALLOWED, "This preview can only be read.");
+    } else if (request.path().equals(Reloads.PATH)) {
+      reloads.stream(response);
+    } else {
+      serve(request, response);
+    }
+  }
+
+  private void serve(Request request, Response response) throws IOException {
+    String script = reloads.script(); // Before the file is read, so it is never newer than that.
+    String path = request.path();
+    String name = path.substring(1) + (path.endsWith("/") ? "index.html" : "");
+    Optional<Path> file = find(name);
+    if (file.filter(Files::isDirectory).isPresent()) {
+      response.header("Location", "/" + UrlPaths.encode(name) + "/");
+      response.sendMessage(Status.FOUND, "This is a folder.");
+      return;
+    }
+    try (FileChannel content = file.map(PreviewServer::open).orElse(null)) {
+      if (content == null) {
+        response.sendMessage(Status.NOT_FOUND, "There is no such page, yet." + script);
       } else {
-        serve(exchange, path);
+        String type = MediaTypes.of(name);
+        String appendix = type.startsWith("text/html") ? script : "";
+        new FileBody(content, appendix.getBytes(UTF_8)).send(request, response, type);
       }
     }
   }
 
-  private void serve(HttpExchange exchange, String path) throws IOException {
-    String script = reloads.script(); // Before the file is read, so it is never newer than that.
-    String name = path.substring(1) + (path.endsWith("/") ? "index.html" : "");
-    Optional<Path> file = find(name);
-    if (file.filter(Files::isRegularFile).isPresent()) {
-      String type = MediaTypes.of(name);
-      sendFile(exchange, file.get(), type, type.startsWith("text/html") ? script : "");
-    } else if (file.filter(Files::isDirectory).isPresent()) {
-      exchange.getResponseHeaders().set("Location", "/" + UrlPaths.encode(name) + "/");
-      sendMessage(exchange, 302, "This is a folder.");
-    } else {
-      sendMessage(exchange, 404, "There is no such page, yet." + script);
-    }
-  }
-
-  /** Refusing hidden names refuses {@code ..} too, and the real path shows where links lead. */
+  /** The real path shows where links lead. */
   private Optional<Path> find(String name) {
     try {
-      boolean hidden = name.startsWith(".") || name.startsWith("/") || name.contains("/.");
+      if (isRefused(name)) {
+        return Optional.empty();
+      }
       Path file = folder.resolve(name);
-      return !hidden && folder.holds(file) ? Optional.of(file) : Optional.empty();
+      boolean inside = file.startsWith(folder.path()) && folder.holds(file);
+      return inside ? Optional.of(file) : Optional.empty();
     } catch (IOException | IllegalArgumentException noSuchFile) {
       return Optional.empty();
     }
   }
 
-  private static void sendFile(HttpExchange exchange, Path file, String type, String appendix)
-      throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      if (startResponse(exchange, 200, type)) {
-        in.transferTo(exchange.getResponseBody());
-        exchange.getResponseBody().write(appendix.getBytes(UTF_8));
-      }
+  /**
+   * Refusing hidden names refuses {@code ..} too. On Windows a backslash is a separator, and two
+   * start the name of another host, which would be contacted as soon as the file was looked for.
+   */
+  private static boolean isRefused(String name) {
+    return name.startsWith(".")
+        || name.startsWith("/")
+        || name.contains("/.")
+        || name.contains("\\");
+  }
+
+  private static @Nullable FileChannel open(Path file) {
+    try {
+      return Files.isRegularFile(file) ? FileChannel.open(file) : null;
+    } catch (IOException deletedOrUnreadable) {
+      return null;
     }
-  }
-
-  private static void sendMessage(HttpExchange exchange, int status, String html)
-      throws IOException {
-    if (startResponse(exchange, status, MediaTypes.of(".html"))) {
-      exchange.getResponseBody().write(("<!doctype html>\n<p>" + html).getBytes(UTF_8));
-    }
-  }
-
-  /** Sends the headers, and tells whether a body is to follow. */
-  private static boolean startResponse(HttpExchange exchange, int status, String type)
-      throws IOException {
-    exchange.getResponseHeaders().set("Content-Type", type);
-    exchange.sendResponseHeaders(status, isHead(exchange) ? -1 : 0);
-    return !isHead(exchange);
-  }
-
-  private static boolean isHead(HttpExchange exchange) {
-    return exchange.getRequestMethod().equals("HEAD");
   }
 }

@@ -2,7 +2,6 @@ package io.pullmark.cli.serve;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.sun.net.httpserver.HttpExchange;
 import io.pullmark.cli.support.Resources;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -34,12 +33,10 @@ final class Reloads {
         .formatted(PATH, version, SCRIPT);
   }
 
-  void stream(HttpExchange exchange) throws IOException {
-    exchange.getResponseHeaders().set("Content-Type", "text/event-stream");
-    exchange.sendResponseHeaders(200, 0);
-    OutputStream out = exchange.getResponseBody();
+  void stream(Response response) throws IOException {
+    OutputStream out = response.start(Response.Status.OK, "text/event-stream");
     try {
-      for (long sent = awaitOtherThan(0); ; sent = awaitOtherThan(sent)) {
+      for (long sent = awaitOtherThan(0); response.hasBody(); sent = awaitOtherThan(sent)) {
         out.write(("retry: 500\ndata: " + sent + "\n\n").getBytes(UTF_8));
         out.flush();
       }

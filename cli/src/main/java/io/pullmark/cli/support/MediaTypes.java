@@ -20,6 +20,13 @@ public final class MediaTypes {
       case "avif", "webp" -> "image/" + extension;
       case "ico" -> "image/x-icon";
       case "woff", "woff2" -> "font/" + extension;
+      case "mp3" -> "audio/mpeg";
+      case "m4a" -> "audio/mp4";
+      case "ogg", "oga", "opus" -> "audio/ogg";
+      case "aac", "flac", "wav" -> "audio/" + extension;
+      case "mp4", "webm" -> "video/" + extension;
+      case "ogv" -> "video/ogg";
+      case "vtt" -> "text/vtt; charset=utf-8";
       case "json", "wasm" -> "application/" + extension;
       default ->
           Objects.requireNonNullElse(
