@@ -68,6 +68,13 @@ public final class Site {
     return settings == null || !scan(settings).equals(tree);
   }
 
+  /** Tells whether a source has changed of which no file event would tell. It needs no scan. */
+  public boolean hasUnannouncedChange() {
+    return tree != null
+        && tree.unannounced().entrySet().stream()
+            .anyMatch(known -> !Stamp.of(known.getKey()).equals(known.getValue()));
+  }
+
   /** Brings the output up to date. What goes wrong with single files is in the report. */
   public Report update(Settings current, Progress progress) {
     SourceTree sources = scan(current);

@@ -12,26 +12,33 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /**
- * The files that a site is made of, at one moment. The key of each map is a name.
+ * The files that a site is made of, at one moment. A key that is a string is a name.
  *
  * @param skipped a message for each link that isn't followed
  * @param unreadable a message for each file or folder that couldn't be looked at
+ * @param unannounced what can change with no file event from the source folder: the far end of a
+ *     link, all that a link shows of an ignored folder, and a stamp that has yet to settle
  */
 record SourceTree(
-    Map<String, Stamp> files, Map<String, String> skipped, Map<String, String> unreadable) {
+    Map<String, Stamp> files,
+    Map<String, String> skipped,
+    Map<String, String> unreadable,
+    Map<Path, Stamp> unannounced) {
 
   static SourceTree scan(Folder source, Predicate<Path> ignored, Folder out) {
     if (!Files.isDirectory(source.path())) {
       String reason = Files.exists(source.path()) ? "it is not a folder" : "no such folder";
       throw new Failure("cannot read " + source + ": " + reason);
     }
-    SourceTree tree = new SourceTree(new HashMap<>(), new TreeMap<>(), new TreeMap<>());
+    SourceTree tree =
+        new SourceTree(new HashMap<>(), new TreeMap<>(), new TreeMap<>(), new HashMap<>());
     try {
       Files.walkFileTree(
           source.path(),
@@ -55,6 +62,9 @@ record SourceTree(
     private final Predicate<Path> ignored;
     private final Folder out;
 
+    /** The links met so far that lead into an ignored folder. */
+    private final Set<Path> linksToIgnored = new HashSet<>();
+
     Scanner(SourceTree tree, Folder source, Predicate<Path> ignored, Folder out) {
       this.tree = tree;
       this.source = source;
@@ -67,6 +77,9 @@ record SourceTree(
       boolean wanted =
           folder.equals(source.path())
               || (isWanted(folder) && !Files.exists(folder.resolve(Manifest.NAME)));
+      if (wanted && isBehindLinkToIgnored(folder)) {
+        tree.unannounced.put(folder, Stamp.of(folder, attributes));
+      }
       return wanted ? FileVisitResult.CONTINUE : FileVisitResult.SKIP_SUBTREE;
     }
 
@@ -77,7 +90,11 @@ record SourceTree(
         if (name.contains("\uFFFD") && !source.resolve(name).equals(file)) {
           tree.unreadable.put(name, source.describe(name) + ": its name isn't UTF-8; rename it");
         } else {
-          tree.files.put(name, Stamp.of(attributes));
+          Stamp stamp = Stamp.of(file, attributes);
+          tree.files.put(name, stamp);
+          if (stamp.unsettled() || isBehindLinkToIgnored(file)) {
+            tree.unannounced.put(file, stamp);
+          }
         }
       }
       return FileVisitResult.CONTINUE;
@@ -109,10 +126,32 @@ record SourceTree(
         } else if (out.holds(link) && !out.holds(source.path())) {
           skip(link, "leads into " + out);
         } else {
+          tree.unannounced.put(link, Stamp.of(link));
+          if (isInIgnored(link.toRealPath())) {
+            linksToIgnored.add(link);
+          }
           return true;
         }
       } catch (IOException e) {
         skip(link, "loops or leads nowhere");
+        tree.unannounced.put(link, Stamp.MISSING);
+      }
+      return false;
+    }
+
+    private boolean isInIgnored(Path real) {
+      return anyUpToSource(real, ignored);
+    }
+
+    private boolean isBehindLinkToIgnored(Path path) {
+      return !linksToIgnored.isEmpty() && anyUpToSource(path, linksToIgnored::contains);
+    }
+
+    private boolean anyUpToSource(Path path, Predicate<Path> test) {
+      for (Path each = path; each != null && !each.equals(source.path()); each = each.getParent()) {
+        if (test.test(each)) {
+          return true;
+        }
       }
       return false;
     }

@@ -75,6 +75,7 @@ final class Update {
     Built last = built.get(name);
     String target = layout.target(name);
     return last == null
+        || last.stamp().unsettled()
         || !last.stamp().equals(tree.files().get(name))
         || !last.target().equals(target)
         || layout.sourcesOf(target).size() > 1

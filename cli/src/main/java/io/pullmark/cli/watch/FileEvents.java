@@ -3,14 +3,9 @@ package io.pullmark.cli.watch;
 import io.methvin.watcher.DirectoryChangeEvent;
 import io.methvin.watcher.DirectoryChangeListener;
 import io.methvin.watcher.DirectoryWatcher;
-import io.methvin.watcher.visitor.FileTreeVisitor;
 import io.pullmark.cli.site.Stamp;
 import java.io.IOException;
-import java.nio.file.FileVisitResult;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.Future;
@@ -30,20 +25,20 @@ final class FileEvents {
   private final Semaphore signals = new Semaphore(0);
   private final Path folder;
   private final @Nullable Object identity;
-  private final Predicate<Path> ignored;
+  private final WatchedFiles files;
   private final DirectoryWatcher watcher;
   private final Future<?> watching;
-  private volatile boolean failed;
+  private volatile boolean lostEvents;
 
   FileEvents(Path folder, Predicate<Path> ignored) throws IOException {
     this.folder = folder;
     this.identity = Stamp.of(folder).identity();
-    this.ignored = ignored;
+    this.files = new WatchedFiles(folder, ignored);
     this.watcher =
         DirectoryWatcher.builder()
             .path(folder)
             .fileHashing(false)
-            .fileTreeVisitor(this::visitFolders)
+            .fileTreeVisitor(files)
             .listener(new Listener())
             .build();
     this.watching =
@@ -60,7 +55,9 @@ final class FileEvents {
    * folder itself is moved away.
    */
   boolean isWorking() {
-    return !failed && !watching.isDone() && Objects.equals(identity, Stamp.of(folder).identity());
+    return !files.hasFailed()
+        && !watching.isDone()
+        && Objects.equals(identity, Stamp.of(folder).identity());
   }
 
   /** Waits for a burst of events to start and to end. Returns false if none starts in time. */
@@ -76,52 +73,40 @@ final class FileEvents {
     return true;
   }
 
+  /**
+   * Tells whether events were dropped. One may have told of a new folder, which is then not
+   * watched, and the library doesn't look for such folders afterwards.
+   */
+  boolean hasLostEvents() {
+    return lostEvents;
+  }
+
   void close() {
     try {
       watcher.close();
     } catch (IOException e) {
-      failed = true;
+      // Its events are no longer read, and its thread is a daemon.
     }
-  }
-
-  /** Leaves out folders such as the output and {@code .git}, which would use up watches. */
-  private void visitFolders(
-      Path top, FileTreeVisitor.Callback onFolder, FileTreeVisitor.Callback unusedOnFile)
-      throws IOException {
-    Files.walkFileTree(
-        top,
-        new SimpleFileVisitor<>() {
-          @Override
-          public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
-            if (ignored.test(inner)) {
-              return FileVisitResult.SKIP_SUBTREE;
-            }
-            try {
-              onFolder.call(inner);
-            } catch (IOException e) {
-              failed = failed || Files.isDirectory(inner); // Or it was just deleted again.
-            }
-            return FileVisitResult.CONTINUE;
-          }
-
-          @Override
-          public FileVisitResult visitFileFailed(Path file, IOException e) {
-            return FileVisitResult.CONTINUE; // The build reports it.
-          }
-        });
   }
 
   private final class Listener implements DirectoryChangeListener {
     @Override
     public void onEvent(DirectoryChangeEvent event) {
-      if (event.path() == null || !ignored.test(event.path())) {
+      if (event.eventType() == DirectoryChangeEvent.EventType.OVERFLOW) {
+        signalLoss();
+      } else if (files.includes(event.path())) {
         signals.release();
       }
     }
 
     @Override
     public void onException(Exception e) {
-      signals.release(); // An event was lost, and a look at the files makes up for it.
+      signalLoss();
+    }
+
+    private void signalLoss() {
+      lostEvents = true;
+      signals.release();
     }
   }
 }

@@ -45,11 +45,7 @@ public final class Watcher implements AutoCloseable {
   /** Builds the site. It listens first, so that a save during the build isn't missed. */
   public void start(boolean poll) {
     if (!poll) {
-      try {
-        events = new FileEvents(site.source().path(), site::ignores);
-      } catch (IOException e) {
-        fallBackToPolling();
-      }
+      listen();
     }
     update();
   }
@@ -80,13 +76,28 @@ public final class Watcher implements AutoCloseable {
     }
   }
 
+  /** Watches every folder that is there now. An update must follow, for what came before. */
+  private void listen() {
+    close();
+    try {
+      events = new FileEvents(site.source().path(), site::ignores);
+    } catch (IOException e) {
+      fallBackToPolling();
+    }
+  }
+
   private Report update() {
     return reporter.follow(progress -> site.update(settings, progress));
   }
 
   private boolean awaitSources() throws InterruptedException {
     if (events != null && events.isWorking()) {
-      return events.await(TICK) || lastFailure != null;
+      boolean announced = events.await(TICK);
+      if (events.hasLostEvents()) {
+        listen();
+        return true;
+      }
+      return announced || lastFailure != null || site.hasUnannouncedChange();
     } else if (events != null) {
       fallBackToPolling();
     }
