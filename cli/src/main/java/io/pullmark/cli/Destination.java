@@ -11,7 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -102,9 +101,7 @@ final class Destination extends OutputStream {
     }
   }
 
-  /** Java has no type for EPIPE, so its message has to do. */
   private RuntimeException failure(IOException e) {
-    boolean pipe = String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
-    return pipe ? new PipeClosed() : Failure.writing(name, e);
+    return BrokenPipe.caused(e) ? new PipeClosed() : Failure.writing(name, e);
   }
 }

@@ -52,6 +52,7 @@ public final class Main {
   private static int execute(Console console, String... args) {
     return commandFor(console, args)
         .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8))
         .setParameterExceptionHandler((e, unused) -> reportUsage(console, e))

@@ -13,9 +13,9 @@ final class PlainArguments {
   /** Sets a command up, and returns true; or returns false for any line that picocli must read. */
   static boolean read(String[] args, RenderCommand command) {
     for (String arg : args) {
-      if (arg.equals("--gfm") && !command.options.input.syntax.gfm) {
+      if (arg.equals("--gfm")) {
         command.options.input.syntax.gfm = true;
-      } else if (arg.equals("--safe") && !command.options.safe) {
+      } else if (arg.equals("--safe")) {
         command.options.safe = true;
       } else if (arg.startsWith("-") && !arg.equals("-")) {
         return false;
