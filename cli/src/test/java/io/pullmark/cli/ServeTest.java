@@ -20,6 +20,7 @@ class ServeTest extends SiteFixture {
   private static String ask(Watching watching, String methodAndPath, String... headers)
       throws IOException {
     StringBuilder head = new StringBuilder(methodAndPath + " HTTP/1.1\r\nHost: localhost\r\n");
+    head.append("Connection: close\r\n");
     List.of(headers).forEach(header -> head.append(header).append("\r\n"));
     return send(watching, head + "\r\n");
   }
@@ -30,6 +31,7 @@ class ServeTest extends SiteFixture {
 
   private static String send(Watching watching, String request) throws IOException {
     try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), watching.url().getPort())) {
+      socket.setSoTimeout(30_000); // Against a hang only.
       socket.getOutputStream().write(request.getBytes(UTF_8));
       return new String(socket.getInputStream().readAllBytes(), UTF_8);
     }

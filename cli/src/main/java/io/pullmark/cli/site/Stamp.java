@@ -7,6 +7,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +51,7 @@ public record Stamp(
 
   /** Tells whether a save at {@code now} could be given the same time as an earlier one. */
   static boolean isWithinTick(Instant saved, Instant now) {
-    return saved.getNano() == 0
+    return saved.equals(saved.truncatedTo(ChronoUnit.SECONDS))
         ? saved.plus(COARSEST_TICK).isAfter(now)
         : Duration.between(saved, now).abs().compareTo(FINE_TICK) < 0;
   }
