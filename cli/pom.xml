@@ -45,10 +45,16 @@
       <artifactId>tomlj</artifactId>
       <version>1.1.1</version>
     </dependency>
+    <!-- TomlReader runs tomlj's grammar itself. The version is the one that tomlj names. -->
+    <dependency>
+      <groupId>org.antlr</groupId>
+      <artifactId>antlr4-runtime</artifactId>
+      <version>4.11.1</version>
+    </dependency>
     <dependency>
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>
-      <version>2.10</version>
+      <version>3.1.1</version>
     </dependency>
     <dependency>
       <groupId>com.samskivert</groupId>

@@ -1,5 +1,7 @@
 package io.pullmark.cli;
 
+import io.pullmark.cli.page.DataException;
+import io.pullmark.cli.page.TomlReader;
 import io.pullmark.cli.support.Failure;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
@@ -13,9 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.tomlj.Toml;
-import org.tomlj.TomlParseError;
-import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.TypeConversionException;
@@ -105,16 +105,12 @@ final class ConfigFile {
     return root.string(key);
   }
 
-  private static TomlParseResult parse(Path file) {
+  private static TomlTable parse(Path file) {
     try {
       String text = Files.readString(file);
-      TomlParseResult toml = Toml.parse(text.startsWith("\uFEFF") ? text.substring(1) : text);
-      if (toml.hasErrors()) {
-        TomlParseError error = toml.errors().get(0);
-        throw new Failure(
-            file + ":" + error.position().line() + ": not valid TOML: " + error.getMessage());
-      }
-      return toml;
+      return TomlReader.read(text.startsWith("\uFEFF") ? text.substring(1) : text);
+    } catch (DataException e) {
+      throw new Failure(file + ":" + e.line() + ": " + e.getMessage(), e);
     } catch (CharacterCodingException e) {
       throw new Failure(file + ": TOML must be UTF-8; save the file as that", e);
     } catch (IOException e) {

@@ -78,6 +78,7 @@ class ConfigFileTest {
           ruby-brackets = ['(']                | 1: ruby-brackets must be two strings, as in ["(", ")"]
           toc-lowest-level = 7                 | 1: toc-lowest-level is not valid: levels run from 1 up to 6, not from 1 to 7
           safe = true¶html.raw-html = 'pass'   | 2: html.raw-html is not valid: safe settings escape or drop raw HTML, not "PASS"
+          ¶d = 2024-01-15T13:55:26-04-00       | 2: not valid TOML: unexpected '-' in column 27
           version = 2¶new = 1                  | 1: version is newer than this Pullmark, which reads up to version 1
           """)
   void aMistakeIsNamedWithItsLineAndItsMending(String toml, String message) throws IOException {
@@ -91,5 +92,15 @@ class ConfigFileTest {
     assertThat(Run.of("", "--config", config("\nruby: true")).err())
         .hasLineCount(1)
         .contains(".toml:2: not valid TOML");
+  }
+
+  @Test
+  void depthAndLengthAreBounded() throws IOException {
+    assertThat(Run.of("", "--config", config("\na = " + "[".repeat(20_000))).err())
+        .endsWith(".toml:2: nested more than 100 levels deep\n");
+    assertThat(Run.of("", "--config", config("\n" + "a.".repeat(20_000) + "a = 1")).err())
+        .endsWith(".toml:2: nested more than 100 levels deep\n");
+    assertThat(Run.of("", "--config", config("\n#" + "a".repeat(250_000))).err())
+        .endsWith(".toml:2: longer than 250,000 characters\n");
   }
 }

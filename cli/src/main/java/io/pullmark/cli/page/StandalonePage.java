@@ -41,7 +41,7 @@ public final class StandalonePage {
             name,
             config,
             link -> embeds && link.image() ? embed(link) : link.destination());
-    return template.standalone(page.values());
+    return template.standalone(document.name(), page.values());
   }
 
   /** Safe mode doesn't, which also keeps a stranger's text from reading this machine's files. */

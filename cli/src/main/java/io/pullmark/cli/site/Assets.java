@@ -46,7 +46,8 @@ record Assets(Item top, PageTemplate template) {
     List<Event> events = new ArrayList<>(wrap(new Tag.Heading(1), text(top)));
     events.addAll(list(top.children(), root));
     String html = HtmlRenderer.standard().render(Events.of(events));
-    return template.inSite(Map.of("title", top.title(), "html", html), root);
+    return template.inSite(
+        "the list of contents", Map.of("title", top.title(), "html", html), root);
   }
 
   private static List<Event> list(List<Item> items, String root) {

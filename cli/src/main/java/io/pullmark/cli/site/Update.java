@@ -107,7 +107,8 @@ final class Update {
         };
     Page page = Page.of(document, Names.file(Names.page(name)), config, destinations);
     String target = layout.target(name);
-    output.write(target, settings.template().inSite(page.values(), Names.root(target)));
+    output.write(
+        target, settings.template().inSite(document.name(), page.values(), Names.root(target)));
     return new Built(stamp, target, page.title(), page.anchors(), links, document.undefined());
   }
 
