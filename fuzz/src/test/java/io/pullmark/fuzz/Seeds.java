@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Writes the inputs that a run starts from: the examples in the docs, and past findings. */
 public final class Seeds {
@@ -29,6 +30,13 @@ public final class Seeds {
     List<byte[]> seeds = new ArrayList<>();
     if (target == Target.MODEL) {
       ModelTarget.seeds().forEach(input -> seeds.add(input.toBytes()));
+    } else if (target == Target.MATTER) {
+      FrontMatterTarget.seeds().forEach(input -> seeds.add(input.toBytes()));
+    } else if (target == Target.CONFIG) {
+      seeds.addAll(examples(root.resolve("docs/cli.md"), "toml"));
+    } else if (target == Target.TEMPLATE) {
+      seeds.addAll(examples(root.resolve("docs/site.md"), "html"));
+      TemplateTarget.seeds().forEach(input -> seeds.add(input.toBytes()));
     } else {
       Random choices = new Random(1);
       for (MatchResult example :
@@ -45,5 +53,15 @@ public final class Seeds {
       seeds.add(Files.readAllBytes(file));
     }
     return seeds;
+  }
+
+  /** Returns a page's code blocks in a language, whole and line by line. */
+  private static List<byte[]> examples(Path page, String language) throws IOException {
+    return Pattern.compile("(?ms)^```" + language + "\n(.*?)^```$")
+        .matcher(Files.readString(page))
+        .results()
+        .flatMap(block -> Stream.concat(Stream.of(block.group(1)), block.group(1).lines()))
+        .map(text -> new Input(0, 0, text.getBytes(UTF_8)).toBytes())
+        .toList();
   }
 }

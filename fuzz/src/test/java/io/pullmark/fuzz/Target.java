@@ -12,7 +12,10 @@ public enum Target {
   SAFE("html-render", "safe mode's output, read with jsoup, under any settings"),
   FILTERS("filters", "all filters, ruby, trees and plain text"),
   TAGGER("tagger", "the tokenizer, the tagger, its filter and the style rules"),
-  MODEL("model", "the readers of models and treebanks, on any bytes");
+  MODEL("model", "the readers of models and treebanks, on any bytes"),
+  MATTER("cli", "YAML and TOML front matter, through the command"),
+  CONFIG("cli", "the config file, through the command"),
+  TEMPLATE("cli", "page templates, through the command");
 
   private final String module;
   private final String scope;
@@ -45,6 +48,9 @@ public enum Target {
       case FILTERS -> FiltersTarget.check(input);
       case TAGGER -> TaggerTarget.check(input);
       case MODEL -> ModelTarget.check(input);
+      case MATTER -> FrontMatterTarget.check(input);
+      case CONFIG -> ConfigTarget.check(input);
+      case TEMPLATE -> TemplateTarget.check(input);
     }
   }
 

@@ -1,6 +1,7 @@
 package io.pullmark.fuzz;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +21,12 @@ final class TemporaryFile {
         file = Files.createTempFile(FOLDER, "pullmark-fuzz", "");
         file.toFile().deleteOnExit();
       }
-      return Files.write(file, bytes);
+      // Emptying the file first would make ext4 write it to the disk each time.
+      try (RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw")) {
+        out.write(bytes);
+        out.setLength(bytes.length);
+      }
+      return file;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
