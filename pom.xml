@@ -318,6 +318,9 @@
                 <includes>${released.api}</includes>
                 <!-- An exported package doesn't export the packages below it. -->
                 <includeExclusively>true</includeExclusively>
+                <!-- Old classes may name another module's internal class that has since moved. An
+                     exported class that is gone still fails the check of its own module. -->
+                <ignoreMissingClassesByRegularExpressions>io\.pullmark\..*</ignoreMissingClassesByRegularExpressions>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
