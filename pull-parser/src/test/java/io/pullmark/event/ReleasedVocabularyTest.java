@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pullmark.options.Extension;
 import java.lang.reflect.RecordComponent;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -95,7 +96,7 @@ class ReleasedVocabularyTest {
 
   @Test
   void extensionGainsConstantsOnlyAtItsEnd() {
-    assertThat(Stream.of(Extension.values()).map(Extension::name))
+    assertThat(Stream.of(Extension.values()).map(Extension::name).toList())
         .startsWith(
             "TABLES",
             "STRIKETHROUGH",
@@ -118,9 +119,11 @@ class ReleasedVocabularyTest {
             "CJK_EMPHASIS");
   }
 
-  private static Stream<String> subtypes(Class<?> sealed) {
+  private static List<String> subtypes(Class<?> sealed) {
     assertThat(sealed.isSealed()).as(sealed + " is sealed").isTrue();
-    return Stream.of(sealed.getPermittedSubclasses()).map(ReleasedVocabularyTest::declaration);
+    return Stream.of(sealed.getPermittedSubclasses())
+        .map(ReleasedVocabularyTest::declaration)
+        .toList();
   }
 
   private static String declaration(Class<?> type) {
