@@ -1,18 +1,20 @@
 package io.pullmark.convert;
 
+import io.pullmark.options.Extension;
+import io.pullmark.text.Cjk;
 import java.util.BitSet;
 
 /** Where a URL or an e-mail address needs no brackets to be a link (GFM section 6.9). */
 final class BareLinks {
-  private static final String TRAILING_PUNCTUATION = "?!.,:*_~'\"";
+  private static final String TRAILING_PUNCTUATION = "?!.,:;*_~'\"";
 
   private BareLinks() {}
 
   /** Returns the bare links that a reader would miss, or would start or end elsewhere. */
-  static BitSet misread(Draft draft) {
+  static BitSet misread(Draft draft, Dialect dialect) {
     BitSet misread = new BitSet();
     for (Draft.BareLink link : draft.bareLinks) {
-      if (!(link.email() ? isEmailApart(draft, link) : isUrlApart(draft, link))) {
+      if (!(link.email() ? isEmailApart(draft, link) : isUrlApart(draft, link, dialect))) {
         misread.set(link.element());
       }
     }
@@ -34,31 +36,60 @@ final class BareLinks {
 
   /** Returns whether a char of text is the colon, dot or at sign that would make a link. */
   static boolean isTrigger(Draft draft, int at) {
-    return switch (draft.charAt(at)) {
-      case '.' -> followsWord(draft, at, "www") && hasDottedDomain(draft, at + 1);
-      case ':' ->
-          draft.startsWith("://", at)
-              && (followsWord(draft, at, "http")
-                  || followsWord(draft, at, "https")
-                  || followsWord(draft, at, "ftp"))
-              && hasDottedDomain(draft, at + "://".length());
-      case '@' -> isLocalPart(draft.before(at)) && hasDottedDomain(draft, at + 1);
-      default -> false;
-    };
+    return !draft.rawAnchorText.get(at)
+        && switch (draft.charAt(at)) {
+          case '.' ->
+              draft.startsWith("www", at - 3)
+                  && opensWord(draft.before(at - 3))
+                  && Character.isLetterOrDigit(draft.charAt(at + 1));
+          case ':' ->
+              draft.startsWith("://", at)
+                  && (followsScheme(draft, at, "http")
+                      || followsScheme(draft, at, "https")
+                      || followsScheme(draft, at, "ftp"))
+                  && Character.isLetterOrDigit(draft.charAt(at + "://".length()));
+          case '@' -> isLocalPart(draft.before(at)) && hasDottedDomain(draft, at + 1);
+          default -> false;
+        };
   }
 
-  private static boolean isUrlApart(Draft draft, Draft.BareLink link) {
+  private static boolean isUrlApart(Draft draft, Draft.BareLink link, Dialect dialect) {
     int unopened = 0;
-    int at = link.start();
-    while (at < link.end()
-        || !(Characters.isWhitespace(draft.after(at)) || draft.after(at) == '<')) {
+    for (int at = link.start(); at < link.end() || !endsUrl(draft, at, dialect); at++) {
       int c = draft.after(at);
       unopened += c == ')' ? 1 : c == '(' ? -1 : 0;
-      if (at++ >= link.end() && TRAILING_PUNCTUATION.indexOf(c) < 0 && (c != ')' || unopened < 1)) {
+      if (at < link.end()
+          ? dialect.mayHave(Extension.CJK_EMPHASIS) && resumesCjkText(draft, at)
+          : TRAILING_PUNCTUATION.indexOf(c) < 0 && (c != ')' || unopened < 1)) {
         return false;
       }
     }
-    return mayPrecedeUrl(draft.before(link.start()));
+    int before = draft.before(link.start());
+    // A semicolon after the URL could make an entity of its last word.
+    return !(draft.after(link.end()) == ';' && endsInEntityName(draft, link))
+        && (draft.startsWith("www", link.start())
+            ? opensWord(before)
+            : !Characters.isAsciiLetter(before));
+  }
+
+  private static boolean endsUrl(Draft draft, int at, Dialect dialect) {
+    return Characters.isWhitespace(draft.after(at))
+        || draft.after(at) == '<'
+        || (dialect.has(Extension.CJK_EMPHASIS) && resumesCjkText(draft, at));
+  }
+
+  private static boolean resumesCjkText(Draft draft, int at) {
+    int c = draft.after(at);
+    return c <= Character.MAX_VALUE
+        && (Cjk.endsUrl(c) || (draft.before(at) == '*' && Cjk.isCjk(c)));
+  }
+
+  private static boolean endsInEntityName(Draft draft, Draft.BareLink link) {
+    int at = link.end();
+    while (at > link.start() && Characters.isAsciiLetter(draft.charAt(at - 1))) {
+      at--;
+    }
+    return draft.charAt(at - 1) == '&';
   }
 
   /** Addresses are found last, so an underscore at the edge of a word could be a delimiter. */
@@ -76,17 +107,19 @@ final class BareLinks {
             ? Characters.isAsciiLetterOrDigit(draft.after(link.end() + 1))
             : next != '+' && isLocalPart(next) && !draft.isMarkup(link.end(), '_');
     return !goesOn
+        && !followsScheme(draft, link.start() - 1, "mailto")
+        && !followsScheme(draft, link.start() - 1, "xmpp")
         && (!isLocalPart(draft.before(link.start())) || draft.isMarkup(link.start() - 1, '_'));
   }
 
-  private static boolean followsWord(Draft draft, int end, String word) {
+  private static boolean followsScheme(Draft draft, int end, String word) {
     int start = end - word.length();
     for (int i = 0; i < word.length(); i++) {
       if (Character.toLowerCase(draft.charAt(start + i)) != word.charAt(i)) {
         return false;
       }
     }
-    return mayPrecedeUrl(draft.before(start));
+    return draft.charAt(end) == ':' && !Characters.isAsciiLetter(draft.before(start));
   }
 
   /** The scan stops at the first period, so no other trigger is passed. */
@@ -98,7 +131,7 @@ final class BareLinks {
     return at > start && draft.charAt(at) == '.' && !Characters.isWhitespace(draft.charAt(at + 1));
   }
 
-  private static boolean mayPrecedeUrl(int c) {
+  private static boolean opensWord(int c) {
     return Characters.isWhitespace(c) || "*_~(".indexOf(c) >= 0;
   }
 

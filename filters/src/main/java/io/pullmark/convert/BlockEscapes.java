@@ -50,7 +50,7 @@ final class BlockEscapes {
       case '#' -> run <= MAX_HASHES && spaced;
       case '-' -> (run == 1 && spaced) || consistsOf(at, "- \t") || isDelimiterRow(at);
       case '*' -> (run == 1 && spaced) || consistsOf(at, "* \t");
-      case '+' -> spaced && (run == 1 || (run == MIN_FENCE && mayHave(Extension.PLUS_METADATA)));
+      case '+' -> spaced && (run == 1 || (run == MIN_FENCE && dialect.mayHaveToml()));
       case '_' -> consistsOf(at, "_ \t") && draft.lineEnd(at) - at >= MIN_FENCE;
       case '=' -> at > 0 && consistsOf(at, "=");
       case '~', '`' -> run >= MIN_FENCE;

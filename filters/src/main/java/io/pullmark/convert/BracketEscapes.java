@@ -26,6 +26,7 @@ final class BracketEscapes {
   static void mark(Draft draft, Dialect dialect, Place place) {
     BracketEscapes escapes = new BracketEscapes(draft, dialect, place);
     draft.footnoteStarts.stream().forEach(escapes::markAfterFootnote);
+    draft.wikiLinkEnds.stream().filter(end -> draft.charAt(end) == '(').forEach(draft::escape);
     escapes.markBrackets();
   }
 

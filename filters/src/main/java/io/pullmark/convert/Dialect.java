@@ -29,4 +29,8 @@ record Dialect(Set<Extension> certain, Set<Extension> possible) {
   boolean mayHaveFootnotes() {
     return mayHave(Extension.FOOTNOTES) || mayHave(Extension.OLD_FOOTNOTES);
   }
+
+  boolean mayHaveToml() {
+    return mayHave(Extension.PLUS_METADATA) || mayHave(Extension.FRONT_MATTER);
+  }
 }

@@ -1,5 +1,6 @@
 package io.pullmark.convert;
 
+import io.pullmark.text.HtmlTags;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -45,6 +46,15 @@ final class Draft {
    */
   final Map<Integer, Integer> textBrackets = new HashMap<>();
 
+  /** Whether raw HTML has opened a link, in which no URL is one of its own. */
+  boolean inRawAnchor;
+
+  /** The text within such links. */
+  final BitSet rawAnchorText = new BitSet();
+
+  /** Where wikilinks end. */
+  final BitSet wikiLinkEnds = new BitSet();
+
   final LabelEscapes labels = new LabelEscapes();
 
   private final StringBuilder chars = new StringBuilder();
@@ -55,6 +65,7 @@ final class Draft {
   void addText(String content) {
     int start = length();
     text.set(start, start + content.length());
+    rawAnchorText.set(start, start + content.length(), inRawAnchor);
     chars.append(content);
     for (int at = start; at < length(); at++) {
       if (labels.mayClose(charAt(at))) {
@@ -67,6 +78,11 @@ final class Draft {
   void addLabel(String markup) {
     labels.noteLabel(markup);
     addMarkup(markup);
+  }
+
+  /** Notes a raw HTML tag that is added. */
+  void noteTag(String tag) {
+    inRawAnchor = HtmlTags.leavesAnchorOpen(tag, inRawAnchor);
   }
 
   void addMarkup(String markup) {

@@ -78,8 +78,13 @@ final class Drafter {
   }
 
   private Runnable startHtml(String openTag, String closingTag) {
-    draft.addMarkup(openTag);
-    return () -> draft.addMarkup(closingTag);
+    addTag(openTag);
+    return () -> addTag(closingTag);
+  }
+
+  private void addTag(String tag) {
+    draft.noteTag(tag);
+    draft.addMarkup(tag);
   }
 
   private void addDelimiter(String delimiter, boolean opens, int element) {
@@ -106,6 +111,9 @@ final class Drafter {
     } else if (event instanceof Event.TaskListMarker marker) {
       draft.addMarkup((marker.checked() ? "[x]" : "[ ]") + (at + 1 < events.size() ? " " : ""));
     } else {
+      if (event instanceof Event.InlineHtml html) {
+        draft.noteTag(html.html());
+      }
       addRaw(InlineEvents.literal(event));
     }
   }

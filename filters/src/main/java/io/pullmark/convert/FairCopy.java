@@ -78,7 +78,9 @@ final class FairCopy {
   /** What follows a shortcut must not pass for its label, its target or a definition's colon. */
   private void endWithoutLabel(Draft.SpareLabel spare, int end) {
     int next = draft.after(end);
-    if (spare.collapsed() || (next == '[' && !draft.footnoteStarts.get(end))) {
+    boolean mayPassForLabel =
+        draft.footnoteEnds.get(spare.opener()) || draft.wikiLinkEnds.get(spare.opener());
+    if (spare.collapsed() || mayPassForLabel || (next == '[' && !draft.footnoteStarts.get(end))) {
       out.append("][]");
       return;
     }

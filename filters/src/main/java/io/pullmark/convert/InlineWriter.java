@@ -50,7 +50,7 @@ final class InlineWriter {
     DelimiterEscapes.mark(draft, dialect, runs);
     TextEscapes.mark(draft, dialect);
     BitSet misread = runs.misread();
-    misread.or(BareLinks.misread(draft));
+    misread.or(BareLinks.misread(draft, dialect));
     return misread;
   }
 }

@@ -11,6 +11,7 @@ final class LeafWriter {
   private static final Pattern KIND = Pattern.compile("\\[![^\\]]*+](?![(\\[])");
 
   private final boolean mayHaveKinds;
+  private final boolean mayHaveFrontMatter;
   private final Lines lines;
   private final Definitions definitions;
   private final InlineWriter inlines;
@@ -18,6 +19,7 @@ final class LeafWriter {
 
   LeafWriter(Dialect dialect, Lines lines, Definitions definitions, InlineWriter inlines) {
     this.mayHaveKinds = dialect.mayHave(Extension.BLOCK_QUOTE_KINDS);
+    this.mayHaveFrontMatter = dialect.mayHave(Extension.FRONT_MATTER);
     this.lines = lines;
     this.definitions = definitions;
     this.inlines = inlines;
@@ -39,8 +41,7 @@ final class LeafWriter {
   void write(Node block, Parent parent) {
     Tag tag = Blocks.tagOf(block);
     if (tag == null) {
-      // Hyphens could underline a paragraph, and either those or stars could join a bullet.
-      lines.write(lines.isMarkerDue() ? "___" : parent.tight ? "***" : "---");
+      writeRule(parent);
     } else if (tag instanceof Tag.Heading heading) {
       writeHeading(heading, Blocks.childrenOf(block), parent);
     } else if (tag instanceof Tag.CodeBlock code) {
@@ -73,6 +74,15 @@ final class LeafWriter {
     } else {
       lines.writeMarkers();
     }
+  }
+
+  /**
+   * Hyphens could underline a paragraph or open front matter; they or stars could join a bullet.
+   */
+  private void writeRule(Parent parent) {
+    boolean atStart = parent.tag == null && parent.previous == null;
+    boolean stars = parent.tight || (atStart && mayHaveFrontMatter);
+    lines.write(lines.isMarkerDue() ? "___" : stars ? "***" : "---");
   }
 
   private void writeHeading(Tag.Heading heading, List<Node> content, Parent parent) {

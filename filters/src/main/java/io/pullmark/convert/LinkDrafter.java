@@ -47,6 +47,7 @@ final class LinkDrafter {
     boolean image = start.tag() instanceof Tag.Image;
     if (isWikiLink(link) && text.equals(link.destination()) && (image || !inLink)) {
       draft.addLabel((image ? "![[" : "[[") + text + "]]");
+      draft.wikiLinkEnds.set(draft.length());
       return true;
     }
     return !image
@@ -88,6 +89,7 @@ final class LinkDrafter {
     boolean startsLikeFootnote = draft.isMarkup(opener + 1, '^') && dialect.mayHaveFootnotes();
     if (isWikiLink(link)) {
       draft.addMarkup("]]");
+      draft.wikiLinkEnds.set(draft.length());
     } else if (isReference(link.type())
         && !startsLikeFootnote
         && definitions.define(label, target)) {
@@ -124,6 +126,8 @@ final class LinkDrafter {
 
   private boolean tryAddBare(Tag.Link link, String text, int element) {
     if (innermost >= 0
+        || draft.inRawAnchor
+        || text.regionMatches(true, 0, "xmpp:", 0, "xmpp:".length())
         || !dialect.mayHave(Extension.AUTOLINKS)
         || !Probes.isLink(text, text, link.destination())) {
       return false;
@@ -132,7 +136,10 @@ final class LinkDrafter {
     draft.addMarkup(text);
     draft.bareLinks.add(
         new Draft.BareLink(
-            start, draft.length(), element, link.destination().startsWith("mailto:")));
+            start,
+            draft.length(),
+            element,
+            link.destination().regionMatches(true, 0, "mailto:", 0, "mailto:".length())));
     return true;
   }
 

@@ -26,6 +26,7 @@ final class PlainTextWriter {
   private final Appendable out;
   private final Deque<OpenList> lists = new ArrayDeque<>();
   private boolean inMetadata;
+  private int openImages;
   private boolean firstCell;
   private int depth;
 
@@ -45,10 +46,14 @@ final class PlainTextWriter {
       Event event = events.next();
       if (event instanceof Event.Start start) {
         depth++;
+        openImages += start.tag() instanceof Tag.Image ? 1 : 0;
         start(start.tag());
       } else if (event instanceof Event.End end) {
         depth--;
+        openImages -= end.tag() instanceof Tag.Image ? 1 : 0;
         end(end.tag());
+      } else if (openImages > 0 && event instanceof Event.InlineHtml html) {
+        write(html.html()); // A description is plain text, so Vec<T> in one is no tag.
       } else if (!inMetadata) {
         write(textOf(event));
       }

@@ -6,6 +6,9 @@ import java.util.Map;
 
 /** Makes the ids of one document as GitHub does, each different from those before it. */
 final class Slugs {
+  private static final int NON_JOINER = 0x200C;
+  private static final int JOINER = 0x200D;
+
   /** For each id in use, the last number that was added to it. Counting on keeps repeats linear. */
   private final Map<String, Integer> repeats = new HashMap<>();
 
@@ -47,6 +50,7 @@ final class Slugs {
           Character.COMBINING_SPACING_MARK,
           Character.ENCLOSING_MARK ->
           true;
+      case Character.FORMAT -> codePoint == NON_JOINER || codePoint == JOINER;
       default -> Character.isAlphabetic(codePoint);
     };
   }

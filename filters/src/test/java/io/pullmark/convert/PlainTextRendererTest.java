@@ -34,4 +34,10 @@ class PlainTextRendererTest {
   void tabsPartCellsAndFootnotesKeepTheirLabels() {
     assertThat(text("a|b\n-|-\n||c[^n]\n\n[^n]: d")).isEqualTo("a\tb\n\tc[n]\n\n[n] d\n");
   }
+
+  @Test
+  void anImagesDescriptionKeepsWhatLooksLikeATag() {
+    assertThat(PlainTextRenderer.standard().render(Parser.gfm().parse("<b>a</b> ![Vec<T>](u)")))
+        .isEqualTo("a Vec<T>\n");
+  }
 }

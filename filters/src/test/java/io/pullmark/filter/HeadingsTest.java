@@ -8,8 +8,10 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.pullmark.Parser;
 import io.pullmark.event.Event;
+import io.pullmark.event.Events;
 import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
+import io.pullmark.html.HtmlRenderer;
 import io.pullmark.testkit.Shared;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -95,5 +97,28 @@ class HeadingsTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> TableOfContents.of(Parser.gfm().parse("## a")).withLevels(3, 2))
         .withMessageContaining("not from 3 to 2");
+  }
+
+  @Test
+  void idsKeepJoinersAsOnGitHub() {
+    assertThat(HeadingIdFilter.idOf("👨\u200D💻 Author")).isEqualTo("\u200D-author");
+    assertThat(HeadingIdFilter.idOf("می\u200Cشود\u200B")).isEqualTo("می\u200Cشود");
+  }
+
+  @Test
+  void aFootnoteGivesWayToAHeadingThatCameOrIsInTheContents() {
+    HtmlRenderer renderer = HtmlRenderer.standard();
+    Events after = Parser.gfm().parse("# Note\n\nx[^note]\n\n[^note]: A");
+    Events before = Parser.gfm().parse("[TOC]\n\nx[^note]\n\n# Note\n\n[^note]: A");
+
+    assertThat(
+            List.of(
+                renderer.render(after.through(new HeadingIdFilter())),
+                renderer.render(before.through(new TocFilter()))))
+        .allSatisfy(
+            html ->
+                assertThat(html)
+                    .containsOnlyOnce("id=\"note\"")
+                    .contains("<h1 id=\"note\">", "\"#note:footnote\"", "id=\"note:footnote\""));
   }
 }

@@ -26,13 +26,15 @@ final class Attributes {
 
   private final Markup markup;
   private final HtmlConfig.Builder settings;
+  private final ElementIds ids;
 
   /** The info string of the last code block, and its class. A document's are mostly alike. */
   private @Nullable String lastInfo;
 
   private String lastCodeClass = "";
 
-  Attributes(Markup markup, HtmlConfig.Builder settings) {
+  Attributes(Markup markup, HtmlConfig.Builder settings, ElementIds ids) {
+    this.ids = ids;
     this.markup = markup;
     this.settings = settings;
   }
@@ -49,8 +51,14 @@ final class Attributes {
     }
   }
 
+  private void headingId(String wanted) {
+    if (!wanted.isEmpty()) {
+      id(ids.ofHeading(wanted));
+    }
+  }
+
   void url(String name, String url) {
-    String allowed = UrlPolicy.apply(url, settings);
+    String allowed = UrlPolicy.apply(url, settings, ids);
     if (allowed != null) {
       markup.attribute(name, allowed);
     }
@@ -85,7 +93,7 @@ final class Attributes {
 
   /** These names come from the document, so a bad one is left out and is no error. */
   void ofHeading(Tag.Heading heading) {
-    id(heading.id());
+    headingId(heading.id());
     if (!settings.headingClasses.isEmpty()) {
       ifPresent("class", settings.headingClasses.getOrDefault(heading.level(), ""));
     }
@@ -95,7 +103,7 @@ final class Attributes {
     for (Map.Entry<String, String> attribute : heading.attributes().entrySet()) {
       String name = attribute.getKey();
       if (name.equalsIgnoreCase("id")) {
-        id(attribute.getValue());
+        headingId(attribute.getValue());
       } else if (settings.safe ? HARMLESS.contains(name) : Names.isAttribute(name)) {
         markup.attribute(name, attribute.getValue());
       }
@@ -108,6 +116,7 @@ final class Attributes {
       String name = Names.requireAttribute(attribute.getKey());
       String lower = name.toLowerCase(Locale.ROOT);
       if (lower.equals("id")) {
+        ids.claim(attribute.getValue());
         id(attribute.getValue());
       } else if (HOLD_URLS.contains(lower)) {
         url(name, attribute.getValue());

@@ -108,7 +108,7 @@ final class Dispatcher {
     } else if (tag instanceof Tag.Emphasis emphasis) {
       writer.startEmphasis(emphasis);
     } else if (tag instanceof Tag.Link link) {
-      state.links.add(link);
+      state.enterLink(link);
       writer.startLink(link);
     } else if (tag instanceof Tag.CodeBlock code) {
       state.codeBlock = code;
@@ -129,6 +129,7 @@ final class Dispatcher {
     } else if (tag instanceof Tag.BlockQuote quote) {
       writer.startBlockQuote(quote);
     } else if (tag instanceof Tag.Custom custom) {
+      state.passCustom(custom, 1);
       writer.startCustom(custom);
     } else if (tag instanceof Tag.TableCell cell) {
       state.tableColumn++;
@@ -198,6 +199,7 @@ final class Dispatcher {
       writer.endBlockQuote(quote);
     } else if (tag instanceof Tag.Custom custom) {
       writer.endCustom(custom);
+      state.passCustom(custom, -1);
     } else if (tag instanceof Tag.TableCell cell) {
       writer.endTableCell(cell);
     } else if (tag instanceof Tag.TableRow row) {

@@ -22,6 +22,7 @@ public final class HtmlState {
   final List<Tag.Heading> headings = new ArrayList<>();
   private final Map<String, Integer> footnoteNumbers = new HashMap<>();
 
+  final ElementIds ids = new ElementIds();
   @Nullable Event event;
   List<Tag.Alignment> alignments = List.of();
   int tableRow = -1;
@@ -30,6 +31,7 @@ public final class HtmlState {
   boolean inHeading;
   Tag.@Nullable CodeBlock codeBlock;
   int openFootnotes;
+  int openNavigations;
 
   HtmlState() {}
 
@@ -108,6 +110,30 @@ public final class HtmlState {
   public int footnoteNumber(String label) {
     Integer known = footnoteNumbers.putIfAbsent(label, footnoteNumbers.size() + 1);
     return known == null ? footnoteNumbers.size() : known;
+  }
+
+  /**
+   * {@return the id of a footnote, without the id prefix} It is the label, unless a heading already
+   * has that id.
+   *
+   * @param label the label of a footnote's reference or definition
+   */
+  public String footnoteId(String label) {
+    return ids.ofFootnote(label);
+  }
+
+  void enterLink(Tag.Link link) {
+    links.add(link);
+    if (openNavigations > 0 && link.destination().startsWith("#")) {
+      ids.claim(link.destination().substring(1)); // A table of contents names headings early.
+    }
+  }
+
+  /** Counts the start or the end of a custom element. */
+  void passCustom(Tag.Custom custom, int depthChange) {
+    if (custom.element().equals("nav")) {
+      openNavigations += depthChange;
+    }
   }
 
   void enterHeading(Tag.Heading heading) {

@@ -128,7 +128,7 @@ public class HtmlWriter extends WriterBase {
   /** Starts the definition of a footnote. */
   protected void startFootnoteDefinition(Tag.FootnoteDefinition footnote) {
     markup.attribute("class", "footnote-definition");
-    attributes.id(footnote.label());
+    attributes.id(state.footnoteId(footnote.label()));
     markup.startBlock(Element.DIV);
     markup.attribute("class", "footnote-definition-label");
     markup.textElement(Element.SUP, Integer.toString(state.footnoteNumber(footnote.label())));
@@ -409,7 +409,7 @@ public class HtmlWriter extends WriterBase {
   protected void footnoteReference(Event.FootnoteReference reference) {
     markup.attribute("class", "footnote-reference");
     markup.startTag(Element.SUP);
-    urlAttribute("href", "#" + reference.label());
+    urlAttribute("href", "#".concat(state.footnoteId(reference.label())));
     markup.textElement(Element.A, Integer.toString(state.footnoteNumber(reference.label())));
     markup.endTag(Element.SUP);
   }

@@ -45,6 +45,8 @@ final class PlainContent {
       return math.tex();
     } else if (event instanceof Event.DisplayMath math) {
       return math.tex();
+    } else if (event instanceof Event.InlineHtml html) {
+      return html.html();
     }
     return event instanceof Event.SoftBreak || event instanceof Event.HardBreak ? "\n" : "";
   }

@@ -1,11 +1,18 @@
 package io.pullmark.html;
 
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Percent-encodes link destinations. */
 final class Urls {
   private static final String HEX_DIGITS = "0123456789ABCDEF";
   private static final boolean[] KEPT = new boolean[128];
+
+  /** A URL up to the end of an IPv6 host, whose brackets are syntax (RFC 3986 section 3.2.2). */
+  private static final Pattern IP_LITERAL =
+      Pattern.compile(
+          "(?:[A-Za-z][A-Za-z0-9+.-]*+:)?//(?:[^/?#@\\[]*+@)?(\\[\\p{XDigit}*+:[\\p{XDigit}:.]++])");
 
   static {
     for (char c = 0; c < KEPT.length; c++) {
@@ -23,6 +30,10 @@ final class Urls {
     }
     if (at == url.length()) {
       return url;
+    }
+    if (url.charAt(at) == '[') {
+      Matcher authority = IP_LITERAL.matcher(url);
+      at = authority.lookingAt() && authority.start(1) == at ? authority.end() : at;
     }
     StringBuilder encoded = new StringBuilder(url.length() + 16).append(url, 0, at);
     while (at < url.length()) {

@@ -24,7 +24,7 @@ abstract class WriterBase {
     this.config = config;
     this.settings = config.settings;
     this.markup = new Markup(out, state, settings);
-    this.attributes = new Attributes(markup, settings);
+    this.attributes = new Attributes(markup, settings, state.ids);
   }
 
   /** {@return the renderer's settings} */

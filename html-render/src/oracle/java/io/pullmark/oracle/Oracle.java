@@ -75,18 +75,26 @@ public final class Oracle {
   /**
    * Drops whitespace that no browser shows and that implementations differ on: between a tag and
    * indented raw HTML, and tabs at the end of a line. It drops an empty title too, of which section
-   * 6.3 shows no HTML.
+   * 6.3 shows no HTML, and decodes brackets, which the oracle encodes even round an IPv6 host.
    */
   public static String normalize(String html) {
     return html.replaceAll("[ \t]+(\n|<br />)", "$1")
         .replace(">\n ", "> ")
-        .replace(" title=\"\"", "");
+        .replace(" title=\"\"", "")
+        .replaceAll("(//|@)%5B([\\p{XDigit}:.]+)%5D", "$1[$2]");
   }
 
   public static boolean isKnownToBeWrongAbout(String markdown) {
     List<Event> events = Parser.commonMark().parse(markdown).toList();
     int depth = 0;
+    int openImages = 0;
     for (int i = 0; i < events.size(); i++) {
+      openImages += events.get(i) instanceof Event.Start s && s.tag() instanceof Tag.Image ? 1 : 0;
+      openImages -= events.get(i) instanceof Event.End e && e.tag() instanceof Tag.Image ? 1 : 0;
+      if (openImages > 0 && events.get(i) instanceof Event.InlineHtml) {
+        return true; // Section 6.4: a description is plain text. The oracle drops what is like a
+                     // tag.
+      }
       depth +=
           events.get(i) instanceof Event.Start ? 1 : events.get(i) instanceof Event.End ? -1 : 0;
       if (depth >= MAX_DEPTH) {

@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.pullmark.html.HtmlConfig.RawHtml;
 import io.pullmark.html.HtmlConfig.TableAlignment;
+import io.pullmark.oracle.CmarkGfm;
 import io.pullmark.testkit.Example;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -19,6 +21,9 @@ class ConformanceTest {
           // CommonMark section 4.8: the leading spaces of a paragraph's lines are skipped before
           // inlines are parsed. The example keeps one inside a tag.
           "edge_cases:420", "<p><foo bar =\n\"hi\"></p>\n");
+
+  /** Examples that deny that a table without a leading pipe can follow text. On GitHub it can. */
+  private static final Set<String> CONTRADICT_GITHUB = Set.of("table:269", "edge_cases:263");
 
   /** The GFM spec filters tags, and aligns cells with an attribute. */
   private static final HtmlRenderer AS_GFM =
@@ -73,6 +78,10 @@ class ConformanceTest {
   }
 
   private static void check(Example example) {
+    if (CONTRADICT_GITHUB.contains(example.name())) {
+      assertThat(CmarkGfm.ours(example.markdown())).isEqualTo(CmarkGfm.theirs(example.markdown()));
+      return;
+    }
     String expected = CONTRADICT_THE_SPEC.getOrDefault(example.name(), example.html());
     assertThat(normalize(render(example)))
         .as(example.name() + "\n" + example.markdown())

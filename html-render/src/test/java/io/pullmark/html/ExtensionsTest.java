@@ -47,10 +47,14 @@ class ExtensionsTest {
   }
 
   @Test
-  void aTableInterruptsTextOnlyWithALeadingPipe() {
+  void aTableCanFollowALineOfText() {
     enable(Extension.TABLES);
     block("x\n|a\n|-", "<p>x</p>" + table("<th>a</th>", ""));
-    inline("x\na|\n-|", "x\na|\n-|");
+    block(
+        "Intro\na | b\n--- | ---\nc | d",
+        "<p>Intro</p>" + table("<th>a</th><th>b</th>", "<tr><td>c</td><td>d</td></tr>"));
+    block("x\na\n:-", "<p>x</p>" + table("<th style=\"text-align: left\">a</th>", ""));
+    block("x\nrun:\n- |", "<p>x\nrun:</p><ul><li>|</li></ul>");
   }
 
   @Test
@@ -97,7 +101,7 @@ class ExtensionsTest {
         "(*https://a.b/_c_/(d)*).",
         "(<em>" + link("https://a.b/_c_/(d)", "https://a.b/_c_/(d)") + "</em>).");
     inline("www.a.b?c&d&e;", link("http://www.a.b?c&amp;d", "www.a.b?c&amp;d") + "&amp;e;");
-    inline("xwww.a.b www.a www.a_b.c http://", "xwww.a.b www.a www.a_b.c http://");
+    inline("xwww.a.b www. www.a_b.c http://", "xwww.a.b www. www.a_b.c http://");
   }
 
   @Test
@@ -131,6 +135,35 @@ class ExtensionsTest {
     assertThat(html("[a][^b]\n\n[a]: u\n[^b]: x\n    [^c]: y"))
         .startsWith("<p>" + link("u", "a") + "<sup")
         .contains("<p>x</p></div><div");
+  }
+
+  @Test
+  void aDefinedLabelAfterAFootnoteMakesItALinksText() {
+    enable(Extension.FOOTNOTES);
+    String definitions = "\n\n[b]: u\n\n[^a]: x";
+    assertThat(html("[^a][b]" + definitions)).startsWith("<p>" + link("u", "^a") + "</p>");
+    assertThat(html("[^a][c]" + definitions)).contains("</sup>[c]</p>");
+    assertThat(html("[^a][b](v)" + definitions)).contains("</sup>" + link("v", "b"));
+  }
+
+  @Test
+  void aFootnoteAndAHeadingNeverShareAnId() {
+    enable(Extension.FOOTNOTES, Extension.HEADING_ATTRIBUTES);
+    assertThat(html("# N {#n}\n\nx[^n]\n\n[^n]: A"))
+        .contains("<h1 id=\"n\">", link("#n:footnote", "1"), "id=\"n:footnote\"");
+    assertThat(html("x[^n]\n\n# N {#n}\n\n[^n]: A"))
+        .contains("<h1 id=\"n:heading\">", link("#n", "1"), "definition\" id=\"n\"");
+  }
+
+  @Test
+  void doubleBracketsBeforeATargetAreALinksText() {
+    enable(Extension.WIKILINKS);
+    inline(
+        "See [[1]](https://example.com/x).", "See " + link("https://example.com/x", "[1]") + ".");
+    inline(
+        "[[1]][r] [[1]](u 't')\n\n[r]: v", link("v", "[1]") + " <a href=\"u\" title=\"t\">[1]</a>");
+    inline("![[1]](u)", "<img src=\"u\" alt=\"[1]\" />");
+    inline("[[a]](an aside) [[a]][b]", link("a", "a") + "(an aside) " + link("a", "a") + "[b]");
   }
 
   @Test

@@ -190,4 +190,41 @@ class HtmlConfigTest {
 
     assertThat(HtmlRenderer.of(config).render(PARSER.parse("c"))).isEqualTo("<p class=\"a\">c</p>");
   }
+
+  @Test
+  void anImagesDescriptionKeepsWhatLooksLikeATag() {
+    assertThat(HtmlRenderer.standard().render(Parser.commonMark().parse("![Vec<T> layout](a.png)")))
+        .isEqualTo("<p><img src=\"a.png\" alt=\"Vec&lt;T&gt; layout\" /></p>\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "http://[::1]:8000/",
+        "//u@[2001:db8::1]",
+        "2024-01-01T10:00.md",
+        "my_notes:1.md",
+        "#top",
+        "#TOP",
+        "#:~:text=x"
+      })
+  void safeModeKeepsUrlsThatNeedNoChange(String url) {
+    assertThat(safeHtml("[a](" + url + ")")).isEqualTo("<p><a href=\"" + url + "\">a</a></p>\n");
+  }
+
+  @Test
+  void bracketsAreEncodedOutsideAHost() {
+    assertThat(safeHtml("[a](http://[::1]/[x]) [b](http://a/[::1])"))
+        .contains("\"http://[::1]/%5Bx%5D\"", "\"http://a/%5B::1%5D\"");
+  }
+
+  @Test
+  void topGetsThePrefixIfSomethingHasThatId() {
+    assertThat(safeHtml("a[^top]\n\n[^top]: b"))
+        .contains("href=\"#user-content-top\"", "id=\"user-content-top\"");
+  }
+
+  private static String safeHtml(String markdown) {
+    return HtmlRenderer.of(HtmlConfig.safe()).render(Parser.gfm().parse(markdown));
+  }
 }

@@ -173,6 +173,11 @@ public final class BlockScanner {
       int end = lineEnd(chunk, at);
       line.moveTo(at, end);
       lines.scanLine();
+      FrontMatter frontMatter = lines.openFrontMatter();
+      if (frontMatter != null && frontMatter.isRefused()) {
+        offset = frontMatter.giveUp(blocks);
+        return;
+      }
       at = end + chunk.lineEndingLength(end);
       if (blocks.depth() == 0 && !chunk.hasCarriageReturn()) {
         at = lines.takePlainLines(at, limit);

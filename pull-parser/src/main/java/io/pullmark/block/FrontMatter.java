@@ -3,13 +3,15 @@ package io.pullmark.block;
 import io.pullmark.event.Tag;
 import io.pullmark.event.Tag.MetadataFormat;
 import io.pullmark.source.Chunk;
+import io.pullmark.text.Chars;
 
 /**
  * Metadata blocks, which stand at the top level between {@code ---} or {@code +++} lines.
  *
  * <p>One is opened on trial, since it counts only if it is closed. If the source ends first, its
  * lines are scanned again. That happens at most once for each delimiter: any later opener would
- * have closed it.
+ * have closed it. Front matter that starts blank may be refused later than its first line, and is
+ * then scanned again too, but a document has only one start.
  */
 final class FrontMatter {
   private static final int DELIMITER_LENGTH = 3;
@@ -19,10 +21,20 @@ final class FrontMatter {
   private final long contentOffset;
   private final boolean atStart;
 
-  private FrontMatter(Line opener) {
+  /** Whether it may be empty or start with a blank line, as {@code FRONT_MATTER} allows. */
+  private final boolean mayStartBlank;
+
+  /** Whether it started blank, and no key has yet told it from a section between two breaks. */
+  private boolean awaitsKey;
+
+  private boolean hasComment;
+  private boolean refused;
+
+  private FrontMatter(Line opener, boolean mayStartBlank) {
     this.openerChunk = opener.chunk();
     this.marker = opener.first();
     this.atStart = opener.isFirst();
+    this.mayStartBlank = mayStartBlank;
     this.contentOffset = opener.offset(opener.end() + openerChunk.lineEndingLength(opener.end()));
   }
 
@@ -34,10 +46,10 @@ final class FrontMatter {
         && !(blocks.leafKind() == Kind.TABLE && blocks.allMatched());
   }
 
-  static FrontMatter open(Line line, OpenBlocks blocks) {
+  static FrontMatter open(Line line, OpenBlocks blocks, boolean mayStartBlank) {
     MetadataFormat format = line.first() == '-' ? MetadataFormat.YAML : MetadataFormat.TOML;
     blocks.tape().setTag(blocks.openLeaf(Kind.METADATA, line.content()), new Tag.Metadata(format));
-    return new FrontMatter(line);
+    return new FrontMatter(line, mayStartBlank);
   }
 
   /** Takes the line, or gives up the block if its first line can't start one. */
@@ -46,17 +58,30 @@ final class FrontMatter {
         (line.first() == marker || (marker == '-' && line.first() == '.'))
             && line.indent() == 0
             && isDelimiter(line);
-    if (line.startOffset() == contentOffset
-        && (closes || line.isBlank() || !(atStart || startsWithKey(line)))) {
-      giveUp(blocks);
-      return false;
+    if (line.startOffset() == contentOffset) {
+      if (!mayStartBlank && (closes || line.isBlank() || !(atStart || startsWithKey(line)))) {
+        giveUp(blocks);
+        return false;
+      }
+      awaitsKey = line.isBlank();
+    } else if (awaitsKey && !line.isBlank()) {
+      // A comment looks just like a heading, so it settles nothing.
+      boolean comment = line.first() == '#';
+      refused = closes ? hasComment : !comment && !holdsKey(line);
+      hasComment = comment;
+      awaitsKey = comment;
     }
-    if (closes) {
+    if (closes && !refused) {
       blocks.closeLeafHere(Kind.METADATA);
     } else {
       line.addVerbatimTo(blocks.tape());
     }
     return true;
+  }
+
+  /** Returns whether the last line has shown that this is Markdown, which must be scanned again. */
+  boolean isRefused() {
+    return refused;
   }
 
   /** Makes the opener what CommonMark says it is, and returns the offset of the line after it. */
@@ -82,8 +107,23 @@ final class FrontMatter {
     while (Character.isLetterOrDigit(line.charAt(at)) || "_-.".indexOf(line.charAt(at)) >= 0) {
       at++;
     }
-    return at > line.content()
-        && line.charAt(line.skipSpacesAndTabs(at)) == (marker == '-' ? ':' : '=');
+    return at > line.content() && endsKey(line, line.skipSpacesAndTabs(at));
+  }
+
+  /** At the start a key may be quoted or hold spaces, and TOML may open with a table. */
+  private boolean holdsKey(Line line) {
+    int at = line.content();
+    while (at < line.end() && !endsKey(line, at)) {
+      at++;
+    }
+    return at < line.end() || line.first() == (marker == '-' ? '{' : '[');
+  }
+
+  /** YAML wants whitespace after the colon, which is what tells a key from a URL's scheme. */
+  private boolean endsKey(Line line, int at) {
+    return marker == '-'
+        ? line.charAt(at) == ':' && Chars.isSpaceTabOrNewline(line.charAt(at + 1))
+        : line.charAt(at) == '=';
   }
 
   private static boolean isDelimiter(Line line) {

@@ -231,10 +231,11 @@ final class LineScanner {
   }
 
   private boolean startFrontMatter(Extension extension) {
-    if (!settings.has(extension) || !FrontMatter.startsAt(line, blocks)) {
+    boolean atStart = settings.has(Extension.FRONT_MATTER) && line.isFirst();
+    if (!(atStart || settings.has(extension)) || !FrontMatter.startsAt(line, blocks)) {
       return false;
     }
-    frontMatter = FrontMatter.open(line, blocks);
+    frontMatter = FrontMatter.open(line, blocks, atStart);
     return true;
   }
 }

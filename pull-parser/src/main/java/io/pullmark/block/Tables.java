@@ -22,10 +22,9 @@ final class Tables {
       return Started.NOTHING;
     }
     Header header = Header.lastLineOf(blocks.tape());
-    boolean afterText = header.offset() > blocks.tape().start(blocks.leaf());
     List<Alignment> alignments = alignments(line);
-    if (alignments.isEmpty()
-        || (afterText && !header.startsWith("|"))
+    boolean likeItem = line.first() == '-' && Chars.isSpaceOrTab(line.charAt(line.content() + 1));
+    if (alignments.size() < (likeItem ? 2 : 1)
         || header.endsInHardBreak()
         || header.countCells() != alignments.size()) {
       return Started.NOTHING;
@@ -74,17 +73,17 @@ final class Tables {
     tape.addSegment(Kind.TABLE_ROW, chunk, chunk.start() + start, chunk.start() + trimmed);
   }
 
-  /** A quick test that nearly every list item fails. Without a pipe, a line is an underline. */
+  /** A quick test that nearly every list item fails. Hyphens alone are an underline. */
   private static boolean looksLikeDelimiterRow(Line line) {
-    boolean pipe = false;
+    boolean pipeOrColon = false;
     for (int at = line.content(); at < line.end(); at++) {
       char c = line.charAt(at);
       if (c != '|' && c != '-' && c != ':' && !Chars.isSpaceOrTab(c)) {
         return false;
       }
-      pipe |= c == '|';
+      pipeOrColon |= c == '|' || c == ':';
     }
-    return pipe;
+    return pipeOrColon;
   }
 
   /** Returns the alignment of each column, or none if a cell is not of the form {@code :--:}. */

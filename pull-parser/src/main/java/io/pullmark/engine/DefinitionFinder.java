@@ -10,6 +10,9 @@ interface DefinitionFinder {
 
   @Nullable Entry<String> footnote(String key);
 
-  /** Returns whether a link that is broken now stays so. If not, its block will be made again. */
-  boolean confirmBroken();
+  /**
+   * Returns whether the block is being made for the last time, so that callbacks may hear of it. If
+   * not, it will be made again once the source has ended.
+   */
+  boolean confirmLastTime();
 }

@@ -29,6 +29,7 @@ final class LeafEmitter {
   private final Settings settings;
   private final Outlet out;
   private final LeafText text;
+  private final Resolver resolver;
   private final InlineParser inlines;
   private final TableEmitter tables;
 
@@ -36,6 +37,7 @@ final class LeafEmitter {
     this.settings = dialect.settings();
     this.out = out;
     this.text = text;
+    this.resolver = resolver;
     this.inlines = new InlineParser(settings, dialect.inlineSyntax(), text, resolver, out);
     this.tables = new TableEmitter(settings, out, text, inlines, expansion);
   }
@@ -49,7 +51,8 @@ final class LeafEmitter {
     switch (tape.kind(leaf)) {
       case PARAGRAPH -> emitParagraph(tape, leaf, tight ? null : PARAGRAPH.at(span), ending);
       case ATX_HEADING, SETEXT_HEADING -> emitHeading(tape, leaf, span, ending);
-      case FENCED_CODE, METADATA -> emitVerbatim(tape, leaf, Element.of(tape.tag(leaf), span));
+      case FENCED_CODE -> emitVerbatim(tape, leaf, Element.of(tape.tag(leaf), span));
+      case METADATA -> emitMetadata(tape, leaf, span);
       case INDENTED_CODE -> emitVerbatim(tape, leaf, INDENTED_CODE.at(span));
       case HTML_BLOCK -> emitHtml(tape, leaf, span, ending);
       case THEMATIC_BREAK -> out.add(span.isNone() ? RULE : new Event.Rule(span));
@@ -97,6 +100,13 @@ final class LeafEmitter {
     out.add(element.start());
     ending.parse(inlines, 0);
     out.add(element.end());
+  }
+
+  private void emitMetadata(Tape tape, int leaf, Span span) {
+    if (tape.after(leaf) > leaf + 1) {
+      resolver.noteMetadata(tape.chunk(leaf + 1), tape.start(leaf + 1));
+    }
+    emitVerbatim(tape, leaf, Element.of(tape.tag(leaf), span));
   }
 
   private void emitVerbatim(Tape tape, int leaf, Element element) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * answer, and tells when their answers change.
  */
 final class LiveDefinitions implements DefinitionFinder {
-  /** What a block with a broken link waits for. It is the key of no label. */
+  /** What a block with news for a callback waits for. It is the key of no label. */
   private static final String THE_END = "";
 
   private final Definitions settled;
@@ -53,7 +53,7 @@ final class LiveDefinitions implements DefinitionFinder {
   }
 
   @Override
-  public boolean confirmBroken() {
+  public boolean confirmLastTime() {
     unsettledKeys.add(THE_END);
     return finished;
   }

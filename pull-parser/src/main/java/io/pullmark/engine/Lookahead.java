@@ -48,7 +48,7 @@ final class Lookahead implements DefinitionFinder {
   }
 
   @Override
-  public boolean confirmBroken() {
+  public boolean confirmLastTime() {
     return true;
   }
 

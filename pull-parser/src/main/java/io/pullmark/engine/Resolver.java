@@ -1,11 +1,13 @@
 package io.pullmark.engine;
 
 import io.pullmark.block.Definitions.Entry;
+import io.pullmark.event.LineIndex;
 import io.pullmark.event.LinkDefinition;
 import io.pullmark.inline.References;
 import io.pullmark.options.Extension;
 import io.pullmark.options.ParserCallbacks.BrokenLink;
 import io.pullmark.options.ParserCallbacks.LinkTarget;
+import io.pullmark.source.Chunk;
 import io.pullmark.source.LeafText;
 import io.pullmark.source.Settings;
 import io.pullmark.text.Labels;
@@ -59,6 +61,16 @@ final class Resolver implements References {
 
   @Override
   public Optional<LinkTarget> brokenLink(BrokenLink link) {
-    return finder.confirmBroken() ? settings.callbacks().brokenLink(link) : Optional.empty();
+    return finder.confirmLastTime() ? settings.callbacks().brokenLink(link) : Optional.empty();
+  }
+
+  /** Tells the callbacks of a metadata block whose first line of content starts at an offset. */
+  void noteMetadata(Chunk chunk, long content) {
+    if (settings.hasUserCallbacks()) {
+      long openerLine = chunk.position(content).line() - 1;
+      if (openerLine > 1 && finder.confirmLastTime()) {
+        settings.callbacks().metadataBelowTop(new LineIndex.Position(openerLine, 1));
+      }
+    }
   }
 }

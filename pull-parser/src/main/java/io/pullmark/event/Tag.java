@@ -230,7 +230,8 @@ public sealed interface Tag {
   }
 
   /**
-   * Front matter. It holds one {@link Event.Text}, which the parser doesn't interpret.
+   * Front matter. It holds one {@link Event.Text}, which the parser doesn't interpret, or nothing
+   * if it is empty.
    *
    * @param format what its delimiters say it is
    */

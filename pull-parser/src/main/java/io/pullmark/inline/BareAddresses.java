@@ -3,23 +3,31 @@ package io.pullmark.inline;
 import static io.pullmark.text.Chars.NO_MATCH;
 
 import io.pullmark.text.Chars;
+import io.pullmark.text.Cjk;
 import java.util.List;
 
-/** Where a URL or an e-mail address without brackets starts and ends (GFM section 6.9). */
+/**
+ * Where a URL or an e-mail address without brackets starts and ends: GFM section 6.9, and what
+ * GitHub's parser does beyond it.
+ */
 final class BareAddresses {
+  private static final String WWW = "www";
   private static final List<String> SCHEMES = List.of("https", "http", "ftp");
-  private static final String TRAILING_PUNCTUATION = "?!.,:*_~'\"";
+  private static final String TRAILING_PUNCTUATION = "?!.,:;*_~'\"";
 
   private BareAddresses() {}
 
   /** Returns the start of the URL whose scheme's colon, or whose www's dot, is at a position. */
   static int urlStart(char[] chars, int at) {
     if (chars[at] == '.') {
-      return wordStart(chars, at, "www");
+      int start = at - WWW.length();
+      return start >= 0 && Chars.startsWith(chars, start, WWW) && opensWord(chars, start)
+          ? start
+          : NO_MATCH;
     }
     if (Chars.startsWith(chars, at, "://")) {
       for (String scheme : SCHEMES) {
-        int start = wordStart(chars, at, scheme);
+        int start = schemeStart(chars, at, scheme);
         if (start != NO_MATCH) {
           return start;
         }
@@ -28,39 +36,80 @@ final class BareAddresses {
     return NO_MATCH;
   }
 
+  /** The spec's condition for the start of a URL. GitHub has it only for {@code www.}. */
+  static boolean opensWord(char[] chars, int start) {
+    int before = Chars.codePointBefore(chars, start);
+    return Chars.isWhitespace(before) || "*_~(".indexOf(before) >= 0;
+  }
+
+  /** Returns the start of a scheme, in any letter case, whose colon is at a position. */
+  static int schemeStart(char[] chars, int colon, String scheme) {
+    int start = colon - scheme.length();
+    if (start < 0 || chars[colon] != ':' || (start > 0 && Chars.isAsciiLetter(chars[start - 1]))) {
+      return NO_MATCH;
+    }
+    for (int i = scheme.length() - 1; i >= 0; i--) {
+      if ((chars[start + i] | 0x20) != scheme.charAt(i)) {
+        return NO_MATCH;
+      }
+    }
+    return start;
+  }
+
   /** Returns the end of the run of chars that a domain may hold. */
-  static int domainEnd(char[] chars, int start, int limit) {
+  static int domainEnd(char[] chars, int start) {
     int at = start;
-    while (at < limit && (Character.isLetterOrDigit(chars[at]) || "._-".indexOf(chars[at]) >= 0)) {
+    while (Character.isLetterOrDigit(chars[at]) || "._-".indexOf(chars[at]) >= 0) {
       at++;
     }
     return at;
   }
 
-  /** A domain has a period, and no underscore in its last two segments. */
+  /** A domain has no underscore in its last two segments. Before an at sign it is a user's name. */
   static boolean isDomain(char[] chars, int start, int runEnd) {
+    if (runEnd == start || !Character.isLetterOrDigit(chars[start])) {
+      return false;
+    }
     int end = runEnd;
-    while (end > start && (chars[end - 1] == '.' || chars[end - 1] == '_')) {
+    while (chars[end - 1] == '.' || chars[end - 1] == '_') {
       end--;
     }
     int periods = 0;
     for (int at = end - 1; at >= start && periods < 2; at--) {
       if (chars[at] == '_') {
-        return false;
+        return chars[runEnd] == '@';
       }
       periods += chars[at] == '.' ? 1 : 0;
     }
-    return periods > 0 && chars[start] != '.';
+    return true;
+  }
+
+  /** Returns the end of the chars that a URL may hold. In brackets, their closer is not one. */
+  static int wordEnd(char[] chars, int from, boolean cjkFriendly, boolean inBrackets) {
+    int open = 0;
+    for (int at = from; ; at++) {
+      char c = chars[at];
+      open += c == '[' ? 1 : c == ']' ? -1 : 0;
+      if (c == '<'
+          || Chars.isWhitespace(c)
+          || (inBrackets && open < 0)
+          || (cjkFriendly && resumesCjkText(chars, at))) {
+        return at;
+      }
+    }
+  }
+
+  private static boolean resumesCjkText(char[] chars, int at) {
+    return Cjk.endsUrl(chars[at]) || (chars[at - 1] == '*' && Cjk.isCjk(chars[at]));
   }
 
   /** Returns the end of a URL, less the punctuation that more likely belongs to the sentence. */
-  static int urlEnd(char[] chars, int domainStart, int limit) {
-    int end = domainStart;
+  static int trimEnd(char[] chars, int domainStart, int wordEnd) {
     int unopened = 0;
-    while (end < limit && chars[end] != '<' && !Chars.isWhitespace(chars[end])) {
-      unopened += chars[end] == ')' ? 1 : chars[end] == '(' ? -1 : 0;
-      end++;
+    for (int at = domainStart; at < wordEnd; at++) {
+      unopened += chars[at] == ')' ? 1 : chars[at] == '(' ? -1 : 0;
     }
+    int end = wordEnd;
     while (true) {
       char last = chars[end - 1];
       int entity = last == ';' ? entityStart(chars, end - 1) : NO_MATCH;
@@ -102,23 +151,18 @@ final class BareAddresses {
     return Chars.isAsciiLetterOrDigit(c) || c == '.' || c == '-' || c == '_';
   }
 
-  private static int wordStart(char[] chars, int end, String word) {
-    int start = end - word.length();
-    if (start < 0) {
-      return NO_MATCH;
+  /** Returns the end of the {@code /resource} that may follow an XMPP address. */
+  static int resourceEnd(char[] chars, int addressEnd, int limit) {
+    int end = addressEnd;
+    for (int at = end + 1; chars[addressEnd] == '/' && at < limit && isEmailPart(chars[at]); at++) {
+      end = Chars.isAsciiLetterOrDigit(chars[at]) ? at + 1 : end;
     }
-    for (int i = word.length() - 1; i >= 0; i--) {
-      if ((chars[start + i] | 0x20) != word.charAt(i)) {
-        return NO_MATCH;
-      }
-    }
-    int before = Chars.codePointBefore(chars, start);
-    return Chars.isWhitespace(before) || "*_~(".indexOf(before) >= 0 ? start : NO_MATCH;
+    return end;
   }
 
   private static int entityStart(char[] chars, int semicolon) {
     int at = semicolon;
-    while (at > 0 && Chars.isAsciiLetterOrDigit(chars[at - 1])) {
+    while (at > 0 && Chars.isAsciiLetter(chars[at - 1])) {
       at--;
     }
     return at > 0 && at < semicolon && chars[at - 1] == '&' ? at - 1 : NO_MATCH;

@@ -21,26 +21,32 @@ final class BareLinks {
   private final LeafText text;
   private final Tokens tokens;
   private final Brackets brackets;
+  private final RawHtml rawHtml;
+  private final boolean cjkFriendly;
   private boolean hasReserved;
 
-  /** The end of the last run that was no domain. Not reading it again keeps failures linear. */
-  private int badDomainEnd;
+  /** The end of the last run that was no link. Not reading it again keeps failures linear. */
+  private int failedEnd;
 
-  BareLinks(LeafText text, Tokens tokens, Brackets brackets) {
+  BareLinks(LeafText text, Tokens tokens, Brackets brackets, RawHtml rawHtml, boolean cjkFriendly) {
     this.text = text;
     this.tokens = tokens;
     this.brackets = brackets;
+    this.rawHtml = rawHtml;
+    this.cjkFriendly = cjkFriendly;
   }
 
   void reset() {
     hasReserved = false;
-    badDomainEnd = 0;
+    failedEnd = 0;
   }
 
   /** Scans from any char, and returns where to go on, or NO_MATCH if it is part of no link. */
   int scan(int at) {
     char[] chars = text.chars();
-    if (chars[at] == '@') {
+    if (rawHtml.isInAnchor()) {
+      return NO_MATCH; // A browser would end the author's link where ours starts.
+    } else if (chars[at] == '@') {
       boolean plausible =
           BareAddresses.emailStart(chars, at, 0) != NO_MATCH
               && BareAddresses.emailEnd(chars, at, text.length()) != NO_MATCH;
@@ -50,11 +56,11 @@ final class BareLinks {
     if (start < tokens.lastEnd()) {
       return NO_MATCH;
     } else if (!brackets.isEmpty()) {
-      return reserve(at);
+      return BareAddresses.opensWord(chars, start) ? reserve(at) : NO_MATCH;
     }
-    int end = urlEnd(at, text.length());
+    int end = urlEnd(at, false);
     if (end != NO_MATCH) {
-      fill(tokens.reserveElement(end), at, start, end);
+      fillUrl(tokens.reserveElement(end), at, start, end);
     }
     return end;
   }
@@ -64,7 +70,7 @@ final class BareLinks {
     if (!hasReserved) {
       return;
     }
-    badDomainEnd = 0;
+    failedEnd = 0;
     int openLinks = 0;
     int floor = tokens.emittedEnd();
     int nextMarkup = 0;
@@ -75,7 +81,11 @@ final class BareLinks {
           nextMarkup++;
         }
         int limit = nextMarkup < tokens.size() ? tokens.start(nextMarkup) : text.length();
-        link(token, floor, limit);
+        if (text.chars()[tokens.start(token)] == '@') {
+          linkAddress(token, floor, limit);
+        } else {
+          linkUrl(token, floor, limit);
+        }
       }
       if (tokens.isMarkup(token)) {
         openLinks += tokens.linkDepthChange(token);
@@ -90,48 +100,65 @@ final class BareLinks {
     return at + 1;
   }
 
-  /** Uses the reserved tokens, if a link lies within a stretch of plain text. */
-  private void link(int token, int floor, int limit) {
+  /** Uses the reserved tokens, if a URL lies within a stretch of plain text. */
+  private void linkUrl(int token, int floor, int limit) {
+    int at = tokens.start(token);
+    int start = BareAddresses.urlStart(text.chars(), at);
+    int end = start < floor ? NO_MATCH : urlEnd(at, true);
+    if (end > limit) {
+      failedEnd = end; // Markup has taken part of it, and the rest would lead somewhere else.
+    } else if (end != NO_MATCH) {
+      fillUrl(token, at, start, end);
+    }
+  }
+
+  /** Uses the reserved tokens, if an address lies within a stretch of plain text. */
+  private void linkAddress(int token, int floor, int limit) {
     char[] chars = text.chars();
     int at = tokens.start(token);
-    boolean email = chars[at] == '@';
-    int start =
-        email ? BareAddresses.emailStart(chars, at, floor) : BareAddresses.urlStart(chars, at);
+    int start = BareAddresses.emailStart(chars, at, floor);
     if (start < floor
-        || (email
-            && start >= 2
+        || (start >= 2
             && chars[start - 2] == '\\'
             && BareAddresses.isEmailPart(chars[start - 1]))) {
       return; // After an escape, as in a\_b@c.d, it would be only the end of the address.
     }
-    int end = email ? BareAddresses.emailEnd(chars, at, limit) : urlEnd(at, limit);
-    // As on GitHub, an address ends in a letter, so that react@18.2.0 is none.
-    if (end != NO_MATCH && (!email || Chars.isAsciiLetter(chars[end - 1]))) {
-      fill(token, at, start, end);
+    int end = BareAddresses.emailEnd(chars, at, limit);
+    if (end == NO_MATCH || !Chars.isAsciiLetter(chars[end - 1])) {
+      return; // As on GitHub, an address ends in a letter, so that react@18.2.0 is none.
+    }
+    int mailto = BareAddresses.schemeStart(chars, start - 1, "mailto");
+    int xmpp = BareAddresses.schemeStart(chars, start - 1, "xmpp");
+    if (mailto >= floor) {
+      fill(token, LinkType.BARE_EMAIL, "", mailto, end);
+    } else if (xmpp >= floor) {
+      fill(token, LinkType.BARE_URL, "", xmpp, BareAddresses.resourceEnd(chars, end, limit));
+    } else {
+      fill(token, LinkType.BARE_EMAIL, "mailto:", start, end);
     }
   }
 
-  private int urlEnd(int trigger, int limit) {
+  private int urlEnd(int trigger, boolean inBrackets) {
     char[] chars = text.chars();
     int domain = trigger + (chars[trigger] == ':' ? "://".length() : 1);
-    if (domain < badDomainEnd) {
+    if (domain < failedEnd) {
       return NO_MATCH;
     }
-    int domainEnd = BareAddresses.domainEnd(chars, domain, limit);
+    int domainEnd = BareAddresses.domainEnd(chars, domain);
     if (!BareAddresses.isDomain(chars, domain, domainEnd)) {
-      badDomainEnd = domainEnd;
+      failedEnd = domainEnd;
       return NO_MATCH;
     }
-    return BareAddresses.urlEnd(chars, domain, limit);
+    int end = BareAddresses.wordEnd(chars, domain, cjkFriendly, inBrackets);
+    return BareAddresses.trimEnd(chars, domain, end);
   }
 
-  private void fill(int token, int trigger, int start, int end) {
-    Tag link =
-        switch (text.chars()[trigger]) {
-          case '@' -> Autolinks.link(text, LinkType.BARE_EMAIL, "mailto:", start, end);
-          case '.' -> Autolinks.link(text, LinkType.BARE_URL, "http://", start, end);
-          default -> Autolinks.link(text, LinkType.BARE_URL, "", start, end);
-        };
+  private void fillUrl(int token, int trigger, int start, int end) {
+    fill(token, LinkType.BARE_URL, text.chars()[trigger] == '.' ? "http://" : "", start, end);
+  }
+
+  private void fill(int token, LinkType type, String prefix, int start, int end) {
+    Tag link = Autolinks.link(text, type, prefix, start, end);
     tokens.fillElement(token, start, end, Element.of(link, text.span(start, end)));
   }
 }

@@ -24,12 +24,15 @@ final class InlineExtensions {
       LeafText text,
       Tokens tokens,
       Delimiters delimiters,
-      Brackets brackets) {
+      Brackets brackets,
+      RawHtml rawHtml) {
     this.text = text;
     this.syntax = syntax;
     this.delimiters = delimiters;
     this.bareLinks =
-        settings.has(Extension.AUTOLINKS) ? new BareLinks(text, tokens, brackets) : null;
+        settings.has(Extension.AUTOLINKS)
+            ? new BareLinks(text, tokens, brackets, rawHtml, settings.has(Extension.CJK_EMPHASIS))
+            : null;
     this.maths = settings.has(Extension.MATH) ? new Maths(text, tokens) : null;
     this.smartPunctuation =
         settings.has(Extension.SMART_PUNCTUATION) ? new SmartPunctuation(text, tokens) : null;

@@ -38,9 +38,10 @@ public final class InlineParser {
     this.maxNesting = settings.limits().maxNesting();
     this.delimiters = new Delimiters(text, tokens, syntax, settings.has(Extension.CJK_EMPHASIS));
     this.links = new Links(settings, text, tokens, delimiters, brackets, references);
-    this.extensions = new InlineExtensions(settings, syntax, text, tokens, delimiters, brackets);
     this.codeSpans = new CodeSpans(text, tokens);
     this.rawHtml = new RawHtml(text, tokens);
+    this.extensions =
+        new InlineExtensions(settings, syntax, text, tokens, delimiters, brackets, rawHtml);
   }
 
   /** Adds the events of the text from a position on. */

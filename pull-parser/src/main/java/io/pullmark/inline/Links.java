@@ -85,7 +85,7 @@ final class Links {
     if (end == NO_MATCH && text.chars()[at + 1] == '(') {
       end = closeInline(opener, at);
     }
-    if (end == NO_MATCH && footnotes != null && footnotes.tryClose(opener, at)) {
+    if (end == NO_MATCH && footnotes != null && closeFootnote(footnotes, opener, at)) {
       brackets.deactivateLinks(); // It is rendered as a link, so none can hold it.
       end = at + 1;
     }
@@ -95,13 +95,42 @@ final class Links {
     return end == NO_MATCH ? at + 1 : end;
   }
 
+  /** As on GitHub, {@code [^a][b]} is a link if {@code b} is defined. */
+  private boolean closeFootnote(FootnoteReferences footnotes, Opener opener, int at) {
+    return text.chars()[opener.position + 1] == '^'
+        && !isDefinedLabel(at + 1)
+        && footnotes.tryClose(opener, at);
+  }
+
   private int closeWikiLink(WikiLinks wikiLinks, Opener inner, int at) {
     int targetEnd = wikiLinks.targetEnd(inner, at);
-    if (targetEnd == NO_MATCH) {
+    if (targetEnd == NO_MATCH || isLinkText(at + 2)) {
       return NO_MATCH;
     }
     int content = targetEnd < at ? targetEnd + 1 : inner.position + 1;
     return finish(brackets.pop(), content, at, at + 2, wikiLinks.take(inner, targetEnd));
+  }
+
+  /** Returns whether brackets that end at a position are a link's text, as in {@code [[1]](u)}. */
+  private boolean isLinkText(int end) {
+    return text.chars()[end] == '('
+        ? LinkSyntax.scanTarget(text.chars(), end + 1) != NO_MATCH
+        : isDefinedLabel(end);
+  }
+
+  /** Returns whether a link's label stands at a position, and isn't the text of another link. */
+  private boolean isDefinedLabel(int bracket) {
+    char[] chars = text.chars();
+    int end = Labels.scan(chars, bracket);
+    return end != NO_MATCH
+        && chars[end] != '('
+        && (chars[end] != '[' || isFootnote(end))
+        && !isFootnote(bracket)
+        && references.link(text.substring(bracket + 1, end - 1)) != null;
+  }
+
+  private boolean isFootnote(int bracket) {
+    return footnotes != null && footnotes.footnoteAt(bracket) != null;
   }
 
   private int closeInline(Opener opener, int at) {
@@ -134,8 +163,7 @@ final class Links {
     char[] chars = text.chars();
     int after = at + 1;
     int labelEnd = Labels.scan(chars, after);
-    boolean full =
-        labelEnd != NO_MATCH && (footnotes == null || footnotes.footnoteAt(after) == null);
+    boolean full = labelEnd != NO_MATCH && !isFootnote(after);
     // The scan stops at an inner bracket, so nested brackets aren't read again at every level.
     if (!full && Labels.scan(chars, opener.position) != after) {
       return NO_MATCH;

@@ -30,6 +30,8 @@ final class RawHtml {
   /** The forms whose terminator isn't in the rest of the leaf, so that each fails only once. */
   private final EnumSet<Form> unterminated = EnumSet.noneOf(Form.class);
 
+  private boolean inAnchor;
+
   RawHtml(LeafText text, Tokens tokens) {
     this.text = text;
     this.tokens = tokens;
@@ -37,14 +39,21 @@ final class RawHtml {
 
   void reset() {
     unterminated.clear();
+    inAnchor = false;
+  }
+
+  /** Returns whether the scan is between {@code <a href>} and {@code </a>}. */
+  boolean isInAnchor() {
+    return inAnchor;
   }
 
   /** Scans from a {@code <}, and returns the end of the HTML, or a negative number. */
   int scan(int start) {
     int end = findEnd(text.chars(), start);
     if (end >= 0) {
-      tokens.addLeaf(
-          start, end, new Event.InlineHtml(text.substring(start, end), text.span(start, end)));
+      String html = text.substring(start, end);
+      inAnchor = HtmlTags.leavesAnchorOpen(html, inAnchor);
+      tokens.addLeaf(start, end, new Event.InlineHtml(html, text.span(start, end)));
     }
     return end;
   }

@@ -23,9 +23,9 @@ public enum Extension {
   SMART_PUNCTUATION,
   /** <code># Heading {#id .class name=value}</code>. */
   HEADING_ATTRIBUTES,
-  /** Front matter between {@code ---} lines. */
+  /** Metadata between {@code ---} lines, at the start or further down. */
   YAML_METADATA,
-  /** Front matter between {@code +++} lines. */
+  /** Metadata between {@code +++} lines, at the start or further down. */
   PLUS_METADATA,
   /** {@code $inline$} and {@code $$display$$} maths. */
   MATH,
@@ -42,5 +42,10 @@ public enum Extension {
   /** Blocks between {@code ::: name} and {@code :::}. */
   CONTAINERS,
   /** Emphasis that also opens and closes beside Chinese, Japanese and Korean punctuation. */
-  CJK_EMPHASIS
+  CJK_EMPHASIS,
+  /**
+   * YAML or TOML front matter at the very start only, as Jekyll and Hugo read it. It may be empty,
+   * or start with blank lines.
+   */
+  FRONT_MATTER
 }

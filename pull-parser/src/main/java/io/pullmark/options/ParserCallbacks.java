@@ -77,4 +77,13 @@ public interface ParserCallbacks {
     }
     return Optional.empty();
   }
+
+  /**
+   * Called once for each block that {@link Extension#YAML_METADATA} or {@link
+   * Extension#PLUS_METADATA} finds below the first line. HTML leaves such a block out, and it may
+   * have been meant as a section between two thematic breaks. By default nothing happens.
+   *
+   * @param position the line and column of its opening delimiter
+   */
+  default void metadataBelowTop(LineIndex.Position position) {}
 }

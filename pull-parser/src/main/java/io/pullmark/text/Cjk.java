@@ -40,4 +40,14 @@ public final class Cjk {
   public static boolean isFullwidthQuote(int base, int selector) {
     return selector == 0xFE01 && "‘’“”".indexOf(base) >= 0;
   }
+
+  /**
+   * Returns whether a char is full-width punctuation, which ends a bare URL where text has no
+   * spaces. The middle dot and the double hyphen don't: they join the parts of a name.
+   */
+  public static boolean endsUrl(int codePoint) {
+    return codePoint >= '—'
+        && ("—‘’“”…".indexOf(codePoint) >= 0
+            || (isCjk(codePoint) && Chars.isPunctuation(codePoint) && "・゠".indexOf(codePoint) < 0));
+  }
 }

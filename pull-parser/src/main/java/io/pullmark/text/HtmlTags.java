@@ -3,6 +3,8 @@ package io.pullmark.text;
 import static io.pullmark.text.Chars.END;
 import static io.pullmark.text.Chars.NO_MATCH;
 
+import java.util.Locale;
+
 /**
  * Open and closing HTML tags (section 6.6).
  *
@@ -26,6 +28,17 @@ public final class HtmlTags {
       at++;
     }
     return closing ? expectClose(chars, Chars.skipWhitespace(chars, at)) : scanRest(chars, at);
+  }
+
+  /** Returns whether text is within a raw link after a tag, given whether it was before. */
+  public static boolean leavesAnchorOpen(String tag, boolean wasOpen) {
+    int name = tag.startsWith("</") ? 2 : 1;
+    if (name + 1 >= tag.length()
+        || (tag.charAt(name) | 0x20) != 'a'
+        || !(tag.charAt(name + 1) == '>' || Chars.isSpaceTabOrNewline(tag.charAt(name + 1)))) {
+      return wasOpen;
+    }
+    return name == 1 && tag.toLowerCase(Locale.ROOT).contains("href");
   }
 
   private static int scanRest(char[] chars, int afterName) {

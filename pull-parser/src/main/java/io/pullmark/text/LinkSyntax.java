@@ -34,6 +34,18 @@ public final class LinkSyntax {
     }
   }
 
+  /** Returns the end of what began, at a position, as {@code (url "title")}, or NO_MATCH. */
+  public static int scanTarget(char[] chars, int start) {
+    int end = scanDestination(chars, Chars.skipWhitespace(chars, start));
+    if (end == NO_MATCH) {
+      return NO_MATCH;
+    }
+    int at = Chars.skipWhitespace(chars, end);
+    int titleEnd = at > end ? scanTitle(chars, at) : NO_MATCH;
+    at = titleEnd == NO_MATCH ? at : Chars.skipWhitespace(chars, titleEnd);
+    return chars[at] == ')' ? at + 1 : NO_MATCH;
+  }
+
   /** Returns whether the text ends within what began, at a position, as {@code (url "title")}. */
   public static boolean isUnfinishedTarget(char[] chars, int start) {
     int at = Chars.skipWhitespace(chars, start);

@@ -33,7 +33,12 @@ public final class Shared {
 
   /** Returns every Markdown file of the corpus. */
   public static List<Path> corpus() {
-    try (Stream<Path> files = Files.walk(path("corpus"))) {
+    return markdownIn("corpus");
+  }
+
+  /** Returns every Markdown file below a folder of the shared one. */
+  public static List<Path> markdownIn(String folder) {
+    try (Stream<Path> files = Files.walk(path(folder))) {
       return files.filter(file -> file.toString().endsWith(".md")).sorted().toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
