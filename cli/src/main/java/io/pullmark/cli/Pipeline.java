@@ -3,6 +3,7 @@ package io.pullmark.cli;
 import io.pullmark.Parser;
 import io.pullmark.event.BlockQuoteKind;
 import io.pullmark.event.EventFilter;
+import io.pullmark.event.LineIndex;
 import io.pullmark.filter.Callouts;
 import io.pullmark.filter.Filters;
 import io.pullmark.filter.FootnoteFilter;
@@ -31,13 +32,20 @@ final class Pipeline {
     this.tables = tables;
   }
 
-  /** Returns a builder for the parser, which tells a listener of broken links if there is one. */
-  Parser.Builder parser(@Nullable Consumer<ParserCallbacks.BrokenLink> brokenLinks) {
+  /** Returns a builder for the parser, which tells the listeners that there are. */
+  Parser.Builder parser(
+      @Nullable Consumer<ParserCallbacks.BrokenLink> brokenLinks,
+      @Nullable Consumer<LineIndex.Position> metadataBelowTop) {
     Parser.Builder builder = options.input.parser().sourceSpans(tables.needsSpans());
     if (options.callouts) {
       builder.enable(Extension.BLOCK_QUOTE_KINDS).callbacks(new Callouts());
     }
-    return brokenLinks == null ? builder : builder.callbacks(new Reporting(brokenLinks));
+    boolean reports = brokenLinks != null || (metadataBelowTop != null && hasMetadataBlocks());
+    return reports ? builder.callbacks(new Reporting(brokenLinks, metadataBelowTop)) : builder;
+  }
+
+  boolean hasMetadataBlocks() {
+    return options.input.syntax.hasMetadataBlocks();
   }
 
   /** Ruby comes before ids, so that they are made of its base and not of its markup. */
@@ -78,18 +86,29 @@ final class Pipeline {
   }
 
   private final class Reporting implements ParserCallbacks {
-    private final Consumer<BrokenLink> listener;
+    private final @Nullable Consumer<BrokenLink> brokenLinks;
+    private final @Nullable Consumer<LineIndex.Position> metadata;
     private final ParserCallbacks quotes =
         options.callouts ? new Callouts() : new ParserCallbacks() {};
 
-    Reporting(Consumer<BrokenLink> listener) {
-      this.listener = listener;
+    Reporting(
+        @Nullable Consumer<BrokenLink> brokenLinks,
+        @Nullable Consumer<LineIndex.Position> metadata) {
+      this.brokenLinks = brokenLinks;
+      this.metadata = metadata;
+    }
+
+    @Override
+    public void metadataBelowTop(LineIndex.Position position) {
+      if (metadata != null) {
+        metadata.accept(position);
+      }
     }
 
     @Override
     public Optional<LinkTarget> brokenLink(BrokenLink link) {
-      if (!(options.toc && link.label().equals("TOC"))) {
-        listener.accept(link);
+      if (brokenLinks != null && !(options.toc && link.label().equals("TOC"))) {
+        brokenLinks.accept(link);
       }
       return Optional.empty();
     }

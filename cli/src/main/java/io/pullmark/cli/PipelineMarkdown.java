@@ -18,12 +18,7 @@ import picocli.CommandLine.Model.OptionSpec;
 final class PipelineMarkdown implements Markdown {
   private static final List<String> ON_BY_DEFAULT =
       List.of(
-          "--gfm",
-          "--enable-metadata-blocks",
-          "--enable-wikilinks",
-          "--heading-ids",
-          "--gather-footnotes",
-          "--highlight-code");
+          "--gfm", "--enable-wikilinks", "--heading-ids", "--gather-footnotes", "--highlight-code");
 
   private final Pipeline pipeline;
   private final Parser parser;
@@ -36,7 +31,7 @@ final class PipelineMarkdown implements Markdown {
   PipelineMarkdown(
       Pipeline pipeline, @Nullable Charset encoding, boolean listsUndefined, Console console) {
     this.pipeline = pipeline;
-    this.parser = pipeline.parser(null).sourceSpans(true).build();
+    this.parser = pipeline.parser(null, null).sourceSpans(true).build();
     this.filter = pipeline.filter();
     this.htmlConfig = pipeline.htmlConfig();
     this.encoding = encoding;
@@ -47,7 +42,8 @@ final class PipelineMarkdown implements Markdown {
   /**
    * Turns on what pages have by default, unless a flag says otherwise. A config file comes next.
    */
-  static void applyDefaults(CommandSpec command) {
+  static void applyDefaults(CommandSpec command, PipelineOptions options) {
+    options.input.syntax.frontMatterByDefault = true;
     for (String flag : ON_BY_DEFAULT) {
       OptionSpec option = command.findOption(flag);
       if (!command.commandLine().getParseResult().hasMatchedOption(option)) {
@@ -59,7 +55,10 @@ final class PipelineMarkdown implements Markdown {
   @Override
   public Document read(Path file, String name) {
     List<String> undefined = new ArrayList<>();
-    Parser chosen = listsUndefined ? parserThatLists(name, undefined) : parser;
+    Parser chosen =
+        listsUndefined || pipeline.hasMetadataBlocks()
+            ? parserThatReports(name, undefined)
+            : parser;
     List<Document> read = new ArrayList<>();
     new Source(file, name, encoding)
         .read(
@@ -76,9 +75,11 @@ final class PipelineMarkdown implements Markdown {
     return htmlConfig;
   }
 
-  private Parser parserThatLists(String name, List<String> undefined) {
+  private Parser parserThatReports(String name, List<String> undefined) {
     return pipeline
-        .parser(link -> undefined.add(BrokenLinks.describe(name, link)))
+        .parser(
+            listsUndefined ? link -> undefined.add(BrokenLinks.describe(name, link)) : null,
+            position -> console.report(LeftOutMetadata.describe(name, position)))
         .sourceSpans(true)
         .build();
   }

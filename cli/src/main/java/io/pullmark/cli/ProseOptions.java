@@ -35,14 +35,17 @@ final class ProseOptions {
 
   /** GitHub's syntax, maths and front matter are always on: their markup is never prose. */
   void forEachDocument(Console console, Job job) {
+    LeftOutMetadata leftOut = new LeftOutMetadata(console);
     Parser parser =
         input
             .parser()
+            .callbacks(leftOut)
             .enable(Parser.gfm().extensions())
-            .enable(Extension.MATH, Extension.YAML_METADATA, Extension.PLUS_METADATA)
+            .enable(Extension.MATH, Extension.FRONT_MATTER)
             .sourceSpans(true)
             .build();
     for (Source source : input.sources(files)) {
+      leftOut.enter(source);
       source.read(console, text -> job.run(source.name(), parser.parse(text), LineIndex.of(text)));
     }
   }

@@ -101,7 +101,12 @@ final class RenderCommand extends BaseCommand {
       throw usage("--safe makes HTML safe, and can't do that for Markdown");
     }
     BrokenLinks brokenLinks = new BrokenLinks(console);
-    Parser.Builder builder = pipeline.parser(rejectBrokenLinks ? brokenLinks : null);
+    LeftOutMetadata leftOut = new LeftOutMetadata(console);
+    boolean keepsMetadata = printEvents || format == Format.MARKDOWN;
+    Parser.Builder builder =
+        pipeline.parser(
+            rejectBrokenLinks ? brokenLinks : null,
+            keepsMetadata ? null : leftOut::metadataBelowTop);
     Parser parser = (printEvents ? builder.sourceSpans(true) : builder).build();
     EventFilter filter = pipeline.filter();
     Output output = output(pipeline, parser);
@@ -112,6 +117,7 @@ final class RenderCommand extends BaseCommand {
           out -> {
             for (Source source : options.input.sources(files)) {
               brokenLinks.enter(source);
+              leftOut.enter(source);
               source.parse(
                   parser,
                   console,

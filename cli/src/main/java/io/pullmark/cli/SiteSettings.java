@@ -32,7 +32,7 @@ final class SiteSettings implements SettingsSource {
     this.config =
         Objects.requireNonNullElse(
             options.pipeline.config, options.source.resolve("pullmark.toml"));
-    PipelineMarkdown.applyDefaults(command);
+    PipelineMarkdown.applyDefaults(command, options.pipeline);
     command.options().forEach(option -> withoutConfig.put(option, option.getValue()));
   }
 

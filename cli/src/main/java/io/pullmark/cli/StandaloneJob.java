@@ -9,7 +9,7 @@ import io.pullmark.cli.support.Console;
 /** {@code pullmark --standalone FILE}. It is apart so that other runs load none of its classes. */
 record StandaloneJob(RenderCommand flags) {
   void run() {
-    PipelineMarkdown.applyDefaults(flags.command);
+    PipelineMarkdown.applyDefaults(flags.command, flags.options);
     Pipeline pipeline = flags.pipeline();
     if (flags.files.size() > 1) {
       throw flags.usage("--standalone makes one page of one file; for more, use pullmark build");

@@ -5,6 +5,7 @@ import io.pullmark.options.Extension;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that turn extensions on. Those with a letter are pulldown-cmark's. */
@@ -66,8 +67,14 @@ final class SyntaxOptions {
 
   @Option(
       names = {"-M", "--enable-metadata-blocks"},
-      description = "Front matter between --- or +++ lines.")
-  boolean metadataBlocks;
+      description = "Metadata between --- or +++ lines, further down too.")
+  @Nullable Boolean metadataBlocks;
+
+  @Option(names = "--enable-front-matter", description = "YAML or TOML at the very start only.")
+  @Nullable Boolean frontMatter;
+
+  /** Whether front matter is read unless one of the two flags above is set to false. */
+  boolean frontMatterByDefault;
 
   @Option(
       names = {"-G", "--enable-gfm"},
@@ -113,7 +120,8 @@ final class SyntaxOptions {
     addIf(tasklists, on, Extension.TASK_LISTS);
     addIf(smartPunctuation, on, Extension.SMART_PUNCTUATION);
     addIf(headingAttributes, on, Extension.HEADING_ATTRIBUTES);
-    addIf(metadataBlocks, on, Extension.YAML_METADATA, Extension.PLUS_METADATA);
+    addIf(hasMetadataBlocks(), on, Extension.YAML_METADATA, Extension.PLUS_METADATA);
+    addIf(hasFrontMatter(), on, Extension.FRONT_MATTER);
     addIf(quoteKinds, on, Extension.BLOCK_QUOTE_KINDS);
     addIf(definitionList, on, Extension.DEFINITION_LISTS);
     addIf(wikilinks, on, Extension.WIKILINKS);
@@ -122,6 +130,16 @@ final class SyntaxOptions {
     addIf(autolinks, on, Extension.AUTOLINKS);
     addIf(cjkEmphasis, on, Extension.CJK_EMPHASIS);
     return on;
+  }
+
+  boolean hasMetadataBlocks() {
+    return metadataBlocks != null && metadataBlocks;
+  }
+
+  private boolean hasFrontMatter() {
+    return frontMatter != null
+        ? frontMatter
+        : frontMatterByDefault && (metadataBlocks == null || metadataBlocks);
   }
 
   private static void addIf(boolean flag, Set<Extension> on, Extension... extensions) {

@@ -79,4 +79,26 @@ class SiteLinksTest extends SiteFixture {
     assertThat(output("a.html"))
         .contains("\"index.html#user-content-home\"", "\"#user-content-b\"");
   }
+
+  @Test
+  void fragmentsThatBrowsersKnowNeedNoAnchor() throws IOException {
+    source(
+        "a.md", "# A\n[1](#TOP) [2](#:~:text=x) [3](b.md#top) [4](#a:~:text=x) [5](#c:~:text=x)");
+    source("b.md", "B");
+
+    assertThat(build("--safe").err().lines()).singleElement().asString().contains("#c:~:text=x");
+    assertThat(output("a.html")).contains("\"#TOP\"", "\"#:~:text=x\"", "\"b.html#top\"");
+  }
+
+  @Test
+  void linksToTheIdsThatLackedAJoinerStillArrive() throws IOException {
+    source(
+        "a.md",
+        "## 👨\u200D💻 Author\n## 👨\u200D💻 Author\n[1](#%E2%80%8D-author) [2](#-author) [3](#-author-1)");
+
+    assertThat(build("--strict").err()).isEmpty();
+    assertThat(output("a.html"))
+        .contains("<h2 id=\"\u200D-author\"><span id=\"-author\"></span>")
+        .contains("<h2 id=\"\u200D-author-1\"><span id=\"-author-1\"></span>");
+  }
 }

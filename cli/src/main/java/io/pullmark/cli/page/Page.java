@@ -29,10 +29,11 @@ public record Page(String title, Set<String> anchors, Map<String, Object> values
     LineIndex lines = LineIndex.of(document.text());
     Map<String, Object> values = new HashMap<>(FrontMatter.of(document, lines));
     LinkRewriter rewriter = new LinkRewriter(lines, links, writesRawHtml(renderer));
-    String html = renderer.render(Events.of(document.events()).map(rewriter::rewrite));
+    List<Entry> headings = TableOfContents.of(document.events().iterator()).entries();
+    List<Event> events = FormerIds.addAnchors(document.events(), headings);
+    String html = renderer.render(Events.of(events).map(rewriter::rewrite));
     Set<String> anchors = anchorsIn(html);
 
-    List<Entry> headings = TableOfContents.of(document.events().iterator()).entries();
     String given = values.getOrDefault("title", "").toString().strip();
     String first = headings.isEmpty() ? "" : headings.get(0).text();
     String title = !given.isEmpty() ? given : !first.isEmpty() ? first : defaultTitle;

@@ -29,8 +29,7 @@ record LinkChecker(Folder source, Map<String, Built> built, String idPrefix) {
   private @Nullable String missingAnchor(SiteLink link) {
     String name = link.source();
     String fragment = link.fragment();
-    // Browsers take #top for the top of any page.
-    if (name == null || !Names.isMarkdown(name) || fragment.isEmpty() || fragment.equals("top")) {
+    if (name == null || !Names.isMarkdown(name) || fragment.isEmpty()) {
       return null;
     }
     Built page = built.get(name);

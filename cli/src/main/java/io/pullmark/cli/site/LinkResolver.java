@@ -24,13 +24,13 @@ record LinkResolver(Layout layout, String from, String idPrefix) {
     }
     int query = address.contains("?") ? address.indexOf('?') : address.length();
     return query == 0
-        ? new SiteLink(link, destination, from, UrlPaths.decode(fragment), null)
+        ? new SiteLink(link, destination, from, anchorOf(fragment), null)
         : resolvePath(link, address.substring(0, query), address.substring(query), fragment);
   }
 
   private SiteLink resolveWiki(Link link, String pageName, String fragment) {
     if (pageName.isEmpty()) {
-      return new SiteLink(link, "#" + fragment, from, fragment, null);
+      return new SiteLink(link, "#" + fragment, from, anchorOf(fragment), null);
     }
     String guess = UrlPaths.encode(link.image() ? pageName : Names.page(pageName) + ".html");
     return layout
@@ -58,11 +58,18 @@ record LinkResolver(Layout layout, String from, String idPrefix) {
   }
 
   private SiteLink to(String source, Link link, String query, String fragment) {
-    String prefix = Names.isMarkdown(source) ? idPrefix : "";
+    String prefix = Names.isMarkdown(source) && !anchorOf(fragment).isEmpty() ? idPrefix : "";
     String url =
         Names.url(from, layout.target(source))
             + query
             + (fragment.isEmpty() ? "" : "#" + prefix + fragment);
-    return new SiteLink(link, url, source, UrlPaths.decode(fragment), null);
+    return new SiteLink(link, url, source, anchorOf(fragment), null);
+  }
+
+  /** Returns the id that a fragment needs. Browsers need none for #top, or to find a :~:text. */
+  private static String anchorOf(String fragment) {
+    int directive = fragment.indexOf(":~:");
+    String id = UrlPaths.decode(directive < 0 ? fragment : fragment.substring(0, directive));
+    return id.equalsIgnoreCase("top") ? "" : id;
   }
 }
