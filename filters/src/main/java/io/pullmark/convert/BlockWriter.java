@@ -38,9 +38,11 @@ final class BlockWriter {
       Parent parent = parents.getFirst();
       if (parent.children.hasNext()) {
         Node block = parent.children.next();
-        gaps.writeBefore(block, parent);
-        start(block, parent);
-        parent.previous = block;
+        if (!isUnreadableMetadata(block, parent)) {
+          gaps.writeBefore(block, parent);
+          start(block, parent);
+          parent.previous = block;
+        }
       } else {
         end(parents.pop(), parents.getFirst());
       }
@@ -50,6 +52,15 @@ final class BlockWriter {
   /** Returns whether the last block ends in HTML that no unindented line will end. */
   boolean swallowsTheRest() {
     return lines.endsInOpenHtml() && !document.takesIndentedLines();
+  }
+
+  /** Only front matter can be blank, which is how a file asks Jekyll to process it. */
+  private boolean isUnreadableMetadata(Node block, Parent parent) {
+    return Blocks.tagOf(block) instanceof Tag.Metadata
+        && !(parent == document
+            && parent.previous == null
+            && dialect.mayHave(Extension.FRONT_MATTER))
+        && Blocks.literal(block).isBlank();
   }
 
   private void start(Node block, Parent parent) {

@@ -60,7 +60,7 @@ final class Blocks {
     Tag tag = tagOf(block);
     if (tag instanceof Tag.Paragraph || tag instanceof Tag.DefinitionTerm) {
       return InlineEvents.isEmpty(childrenOf(block));
-    } else if (tag instanceof Tag.HtmlBlock || tag instanceof Tag.Metadata) {
+    } else if (tag instanceof Tag.HtmlBlock) {
       return literal(block).isBlank();
     }
     return (tag instanceof Tag.ListBlock || tag instanceof Tag.DefinitionList)

@@ -16,6 +16,8 @@ import io.pullmark.Parser;
 import io.pullmark.options.Extension;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Documents whose plainest spelling would be misread. */
 class MarkdownCornersTest {
@@ -124,5 +126,27 @@ class MarkdownCornersTest {
     Parser parser = Parser.builder().enable(extensions).build();
     assertThat(RoundTrip.check(MarkdownRenderer.of(parser.extensions()), parser, markdown))
         .isEqualTo(expected + "\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "---\n---\n\na\n",
+        "+++\n\na = 1\n+++\n",
+        "***\n\na: b\n\n---\n",
+        "url=https://a.b; \"https://localhost\" mailto:a@b.cd x=https\\://a.b\n",
+        "<a href=\"/\">https://a.b</a>\n",
+        "**https://a.b/c**。好\n",
+        "[[a]]\\(b)\n",
+        "[^a][b][]\n\n[^a]: c\n\n[b]: u\n"
+      })
+  void frontMatterAndGitHubsLinksComeBackAsWritten(String markdown) {
+    Parser parser =
+        Parser.gfm().toBuilder()
+            .enable(Extension.FRONT_MATTER, Extension.WIKILINKS, Extension.CJK_EMPHASIS)
+            .build();
+
+    assertThat(MarkdownRenderer.of(parser.extensions()).render(parser.parse(markdown)))
+        .isEqualTo(markdown);
   }
 }
