@@ -89,7 +89,7 @@ final class ConfigFile {
   }
 
   private static Object read(ConfigTable root, String key, Class<?> type) {
-    if (type == boolean.class) {
+    if (type == boolean.class || type == Boolean.class) {
       return root.flag(key);
     } else if (type == int.class) {
       return root.positive(key);
