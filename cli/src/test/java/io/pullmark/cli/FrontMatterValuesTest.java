@@ -105,6 +105,23 @@ class FrontMatterValuesTest extends SiteFixture {
         .hasLineCount(1);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "¶", " ¶→¶", "# a¶", "# a¶¶  # b→c¶¶"})
+  void frontMatterWithNoValuesIsNoError(String matter) throws IOException {
+    for (String fence : new String[] {"---", "+++"}) {
+      String document = unescape(fence + "¶" + matter + fence + "¶text");
+
+      assertThat(Run.of(document, "-t", write(top, "t", "{{{html}}}")))
+          .isEqualTo(Run.success("<p>text</p>\n"));
+    }
+  }
+
+  @Test
+  void blankFirstLinesCountInTheLineOfAMistake() throws IOException {
+    assertThat(fill("", "---", "¶¶a: *b").err()).startsWith("pullmark: standard input:4: ");
+    assertThat(fill("", "+++", "¶¶a = }").err()).startsWith("pullmark: standard input:4: ");
+  }
+
   @Test
   void anEmojiIsWholeWhereverItStands() throws IOException {
     for (int length = 1012; length <= 1020; length++) {
