@@ -1,5 +1,7 @@
 package io.pullmark.convert;
 
+import io.pullmark.convert.blocks.MarkdownDocumentWriter;
+import io.pullmark.convert.syntax.TargetDialect;
 import io.pullmark.event.Event;
 import io.pullmark.event.Events;
 import io.pullmark.options.Extension;
@@ -19,11 +21,11 @@ import java.util.Set;
  * }</pre>
  */
 public final class MarkdownRenderer {
-  private static final MarkdownRenderer STANDARD = new MarkdownRenderer(Dialect.UNKNOWN);
+  private static final MarkdownRenderer STANDARD = new MarkdownRenderer(TargetDialect.UNKNOWN);
 
-  private final Dialect dialect;
+  private final TargetDialect dialect;
 
-  private MarkdownRenderer(Dialect dialect) {
+  private MarkdownRenderer(TargetDialect dialect) {
     this.dialect = dialect;
   }
 
@@ -43,7 +45,7 @@ public final class MarkdownRenderer {
    * @param extensions those of the reader, as {@code Parser.extensions()} gives them
    */
   public static MarkdownRenderer of(Set<Extension> extensions) {
-    return new MarkdownRenderer(Dialect.of(extensions));
+    return new MarkdownRenderer(TargetDialect.of(extensions));
   }
 
   /**
@@ -71,7 +73,7 @@ public final class MarkdownRenderer {
     Objects.requireNonNull(events, "events");
     Objects.requireNonNull(target, "target");
     try {
-      new DocumentWriter(dialect, target).write(events);
+      new MarkdownDocumentWriter(dialect, target).write(events);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } finally {

@@ -1,5 +1,6 @@
 package io.pullmark.convert;
 
+import io.pullmark.convert.blocks.EventBalance;
 import io.pullmark.event.Event;
 import io.pullmark.event.Events;
 import java.util.ArrayDeque;
@@ -24,20 +25,15 @@ final class Trees {
         open.push(new Open(start, nodes));
         nodes = new ArrayList<>();
       } else if (event instanceof Event.End end) {
-        Open parent = open.poll();
-        if (parent == null || parent.start().tag().getClass() != end.tag().getClass()) {
-          throw new IllegalArgumentException(
-              end + " ends " + (parent == null ? "nothing" : parent.start()));
-        }
+        EventBalance.requireMatch(open.isEmpty() ? null : open.getFirst().start(), end);
+        Open parent = open.pop();
         parent.siblings().add(new Node.Element(parent.start().tag(), nodes, parent.start().span()));
         nodes = parent.siblings();
       } else {
         nodes.add(new Node.Leaf(event));
       }
     }
-    if (!open.isEmpty()) {
-      throw new IllegalArgumentException(open.getFirst().start() + " has no end");
-    }
+    EventBalance.requireClosed(open.isEmpty() ? null : open.getFirst().start());
     return List.copyOf(nodes);
   }
 
@@ -46,9 +42,9 @@ final class Trees {
   }
 
   private static final class Walk extends Events {
-    private record Parent(Node.Element element, Iterator<? extends Node> siblings) {}
+    private record Ancestor(Node.Element element, Iterator<? extends Node> siblings) {}
 
-    private final Deque<Parent> parents = new ArrayDeque<>();
+    private final Deque<Ancestor> parents = new ArrayDeque<>();
     private Iterator<? extends Node> nodes;
 
     Walk(Iterator<? extends Node> nodes) {
@@ -66,13 +62,13 @@ final class Trees {
         throw new NoSuchElementException();
       }
       if (!nodes.hasNext()) {
-        Parent parent = parents.pop();
+        Ancestor parent = parents.pop();
         nodes = parent.siblings();
         return new Event.End(parent.element().tag(), parent.element().span());
       }
       Node node = nodes.next();
       if (node instanceof Node.Element element) {
-        parents.push(new Parent(element, nodes));
+        parents.push(new Ancestor(element, nodes));
         nodes = element.children().iterator();
         return new Event.Start(element.tag(), element.span());
       }

@@ -1,5 +1,7 @@
 package io.pullmark.inline;
 
+import io.pullmark.text.Flanking;
+
 /** The meaning of the runs of one delimiter char. Only runs of the same rule pair up. */
 interface DelimiterRule {
   boolean canOpen(Flanking sides, int length);

@@ -4,6 +4,7 @@ import io.pullmark.event.Span;
 import io.pullmark.source.LeafText;
 import io.pullmark.text.Capacity;
 import io.pullmark.text.Chars;
+import io.pullmark.text.Flanking;
 import java.util.Arrays;
 
 /** The delimiter stack, and the pairing of its runs (the spec's appendix, "process emphasis"). */

@@ -1,6 +1,7 @@
 package io.pullmark.inline;
 
 import io.pullmark.event.Tag;
+import io.pullmark.text.Flanking;
 
 /** Emphasis and strong emphasis (section 6.2). */
 final class Emphasis implements DelimiterRule {
@@ -19,12 +20,12 @@ final class Emphasis implements DelimiterRule {
 
   @Override
   public boolean canOpen(Flanking sides, int length) {
-    return intraword ? sides.left : sides.opensWord();
+    return intraword ? sides.isLeftFlanking() : sides.opensWord();
   }
 
   @Override
   public boolean canClose(Flanking sides, int length) {
-    return intraword ? sides.right : sides.closesWord();
+    return intraword ? sides.isRightFlanking() : sides.closesWord();
   }
 
   @Override

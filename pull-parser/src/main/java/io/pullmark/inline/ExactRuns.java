@@ -1,5 +1,6 @@
 package io.pullmark.inline;
 
+import io.pullmark.text.Flanking;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -39,10 +40,10 @@ final class ExactRuns implements DelimiterRule {
     Meaning meaning = meaning(length);
     return meaning != null
         && switch (meaning.sides()) {
-          case FLANKING -> sides.left;
+          case FLANKING -> sides.isLeftFlanking();
           case WORD -> sides.opensWord();
-          case TOUCHING -> !sides.spaceAfter;
-          case SCRIPT -> !sides.spaceAfter && !(sides.punctuationAfter && sides.spaceBefore);
+          case TOUCHING -> sides.touchesNext();
+          case SCRIPT -> sides.opensScript();
         };
   }
 
@@ -51,9 +52,9 @@ final class ExactRuns implements DelimiterRule {
     Meaning meaning = meaning(length);
     return meaning != null
         && switch (meaning.sides()) {
-          case FLANKING, SCRIPT -> sides.right;
+          case FLANKING, SCRIPT -> sides.isRightFlanking();
           case WORD -> sides.closesWord();
-          case TOUCHING -> !sides.spaceBefore;
+          case TOUCHING -> sides.touchesPrevious();
         };
   }
 

@@ -5,6 +5,7 @@ import static io.pullmark.text.Chars.NO_MATCH;
 import io.pullmark.source.LeafText;
 import io.pullmark.text.Capacity;
 import io.pullmark.text.Chars;
+import io.pullmark.text.Flanking;
 import java.util.Arrays;
 
 /** Curly quotes, dashes and ellipses. */
@@ -59,15 +60,15 @@ final class SmartPunctuation {
   private int doubleQuote(char[] chars, int at) {
     sides.measure(chars, at, at + 1);
     // Between two marks, as in *"`a`"*, the neighbours say nothing and the quotes take turns.
-    boolean betweenMarks = sides.punctuationBefore && sides.punctuationAfter;
-    doubleIsOpen = opens(chars, at) || !sides.right || (betweenMarks && !doubleIsOpen);
+    boolean betweenMarks = sides.isBetweenPunctuation();
+    doubleIsOpen = opens(chars, at) || !sides.isRightFlanking() || (betweenMarks && !doubleIsOpen);
     return replace(at, at + 1, doubleIsOpen ? "“" : "”");
   }
 
   private boolean opens(char[] chars, int at) {
     int before = Chars.codePointBefore(chars, at);
-    return sides.left
-        && (!sides.right || before == '(' || before == '[')
+    return sides.isLeftFlanking()
+        && (!sides.isRightFlanking() || before == '(' || before == '[')
         && before != ')'
         && before != ']';
   }

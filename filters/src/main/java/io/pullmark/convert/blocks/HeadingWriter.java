@@ -1,0 +1,90 @@
+package io.pullmark.convert.blocks;
+
+import io.pullmark.convert.inlines.InlineEvents;
+import io.pullmark.convert.inlines.InlineWriter;
+import io.pullmark.convert.syntax.InlineContext;
+import io.pullmark.convert.syntax.RawHtmlTags;
+import io.pullmark.convert.syntax.TargetDialect;
+import io.pullmark.event.Event;
+import io.pullmark.event.Tag;
+import io.pullmark.options.Extension;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** ATX and setext headings (sections 4.2 and 4.3), with their attributes. */
+final class HeadingWriter {
+  private static final Pattern ATTRIBUTE = Pattern.compile("[^{}<>\\\\ \t\f\r\n]+");
+  private static final Pattern BLOCK_AT_END = Pattern.compile("\\{[^{}<>\\\\\n]*+}\\z");
+
+  private final TargetDialect dialect;
+  private final InlineWriter inlines;
+
+  HeadingWriter(TargetDialect dialect, InlineWriter inlines) {
+    this.dialect = dialect;
+    this.inlines = inlines;
+  }
+
+  /** Only a setext heading can have several lines, and only the first two levels have one. */
+  static boolean needsUnderline(Tag.Heading heading, List<Event> content) {
+    return heading.level() <= 2
+        && content.stream().anyMatch(event -> InlineEvents.literal(event).contains("\n"));
+  }
+
+  String atx(Tag.Heading heading, List<Event> content) {
+    String text = text(heading, content, InlineContext.ATX_HEADING);
+    return "#".repeat(heading.level()) + (text.isEmpty() ? "" : " " + text);
+  }
+
+  String setext(Tag.Heading heading, List<Event> content) {
+    String text = text(heading, content, InlineContext.SETEXT_HEADING);
+    // Line endings that became character references leave one line, which needs no underline.
+    return text.contains("\n")
+        ? text + (heading.level() == 1 ? "\n===" : "\n---")
+        : atx(heading, content);
+  }
+
+  private String text(Tag.Heading heading, List<Event> content, InlineContext place) {
+    List<String> attributes = attributes(heading);
+    boolean lacksId = !heading.id().isEmpty() && !attributes.contains("#" + heading.id());
+    List<Event> events = lacksId ? withAnchor(heading.id(), content) : content;
+    String block = "{" + String.join(" ", attributes) + "}";
+    boolean takesBlock = dialect.has(Extension.HEADING_ATTRIBUTES);
+    if (takesBlock && place == InlineContext.SETEXT_HEADING && endsInHardBreak(events)) {
+      return inlines.write(withMarkup(events, block), place); // The block is the line after it.
+    }
+    String text = inlines.write(events, place);
+    // Markup that ends like a block can't be escaped, but only the last block counts.
+    if (attributes.isEmpty() && !(takesBlock && BLOCK_AT_END.matcher(text).find())) {
+      return text;
+    }
+    return text.isEmpty() ? block : text + " " + block;
+  }
+
+  private static boolean endsInHardBreak(List<Event> content) {
+    return !content.isEmpty() && content.get(content.size() - 1) instanceof Event.HardBreak;
+  }
+
+  /** Returns the words of the attribute block, without those that it can't hold. */
+  private List<String> attributes(Tag.Heading heading) {
+    List<String> words = new ArrayList<>();
+    if (dialect.mayHave(Extension.HEADING_ATTRIBUTES)) {
+      words.add("#" + heading.id());
+      heading.classes().forEach(name -> words.add("." + name));
+      heading.attributes().forEach((k, v) -> words.add(v.isEmpty() ? k : k + "=" + v));
+      words.removeIf(word -> word.equals("#") || !ATTRIBUTE.matcher(word).matches());
+    }
+    return words;
+  }
+
+  /** An anchor keeps links to the heading working where its id can't be written. */
+  private static List<Event> withAnchor(String id, List<Event> content) {
+    return withMarkup(content, "<a id=\"" + RawHtmlTags.escape(id) + "\"></a>");
+  }
+
+  private static List<Event> withMarkup(List<Event> content, String markup) {
+    List<Event> events = new ArrayList<>(content);
+    events.add(new Event.InlineHtml(markup));
+    return events;
+  }
+}

@@ -1,0 +1,69 @@
+package io.pullmark.convert.blocks;
+
+import io.pullmark.convert.syntax.LinkDefinitionWriter;
+import io.pullmark.convert.syntax.TargetDialect;
+import io.pullmark.event.Event;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+
+/** Writes one document: each top-level block as it ends, then the link reference definitions. */
+public final class MarkdownDocumentWriter {
+  private final Appendable target;
+  private final PrefixedLineWriter lines = new PrefixedLineWriter();
+  private final LinkDefinitionWriter definitions = new LinkDefinitionWriter();
+  private final BlockWriter blocks;
+  private final List<Event> held = new ArrayList<>();
+
+  /** What parts the definitions from the output so far. */
+  private String gap = "";
+
+  public MarkdownDocumentWriter(TargetDialect dialect, Appendable target) {
+    this.target = target;
+    this.blocks = new BlockWriter(dialect, lines, definitions);
+  }
+
+  public void write(Iterator<? extends Event> events) throws IOException {
+    int depth = 0;
+    while (events.hasNext()) {
+      Event event = events.next();
+      held.add(event);
+      depth += event instanceof Event.Start ? 1 : event instanceof Event.End ? -1 : 0;
+      if (depth <= 0 && endsBlock(event)) {
+        writeHeld();
+      }
+    }
+    writeHeld();
+    String rest = definitions.takeUnwritten();
+    if (!rest.isEmpty()) {
+      target.append(gap).append(rest);
+    }
+  }
+
+  private void writeHeld() throws IOException {
+    blocks.write(Subtree.blocksOf(new ArrayList<>(held)));
+    held.clear();
+    String markdown = lines.take();
+    if (blocks.swallowsTheRest()) {
+      markdown = withDefinitionsFirst(markdown);
+    }
+    if (!markdown.isEmpty()) {
+      target.append(markdown);
+      gap = lines.endsInOpenHtml() ? "" : "\n";
+    }
+  }
+
+  /** After HTML that never ends, the definitions would be part of it. */
+  private String withDefinitionsFirst(String markdown) {
+    String early = definitions.takeUnwritten();
+    if (early.isEmpty()) {
+      return markdown;
+    }
+    return gap + early + (markdown.startsWith("\n") ? "" : "\n") + markdown;
+  }
+
+  private static boolean endsBlock(Event event) {
+    return event instanceof Event.End end ? end.tag().isBlock() : event instanceof Event.Rule;
+  }
+}

@@ -1,0 +1,173 @@
+package io.pullmark.convert.inlines;
+
+import io.pullmark.convert.escapes.BareLinkChecker;
+import io.pullmark.convert.escapes.Delimiter;
+import io.pullmark.convert.escapes.InlineDraft;
+import io.pullmark.convert.syntax.InlineContext;
+import io.pullmark.convert.syntax.LinkDefinitionWriter;
+import io.pullmark.convert.syntax.LiteralSpelling;
+import io.pullmark.convert.syntax.ParserQueries;
+import io.pullmark.convert.syntax.RawHtmlTags;
+import io.pullmark.convert.syntax.TargetDialect;
+import io.pullmark.event.Event;
+import io.pullmark.event.Tag;
+import io.pullmark.options.Extension;
+import io.pullmark.text.Chars;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Lays out the events of a leaf as a {@link InlineDraft}. */
+final class InlineDraftBuilder {
+  private final TargetDialect dialect;
+  private final SpellingFallbacks spellings;
+  private final List<Event> events;
+  private final InlineContext place;
+  private final InlineDraft draft = new InlineDraft();
+  private final LinkDraftBuilder links;
+
+  /** For each open element, what adds its end. */
+  private final Deque<Runnable> endings = new ArrayDeque<>();
+
+  /** How deep the text so far is in braces, which decides how dollars pair. */
+  private int openBraces;
+
+  InlineDraftBuilder(
+      TargetDialect dialect,
+      LinkDefinitionWriter definitions,
+      SpellingFallbacks spellings,
+      List<Event> events,
+      InlineContext place) {
+    this.dialect = dialect;
+    this.spellings = spellings;
+    this.events = events;
+    this.place = place;
+    this.links = new LinkDraftBuilder(dialect, definitions, draft);
+  }
+
+  InlineDraft draft() {
+    int at = 0;
+    while (at < events.size()) {
+      Event event = events.get(at);
+      if (links.tryAddWhole(events, at, spellings.isOriginal(at))) {
+        at += LinkDraftBuilder.WHOLE_LINK_EVENTS;
+        continue;
+      } else if (event instanceof Event.Start start) {
+        endings.push(start(start.tag(), at));
+      } else if (event instanceof Event.End) {
+        endings.pop().run();
+      } else {
+        addLeaf(event, at);
+      }
+      at++;
+    }
+    return draft;
+  }
+
+  private Runnable start(Tag tag, int element) {
+    Delimiter.Syntax syntax = Delimiter.syntaxOf(tag);
+    if (syntax != null) {
+      return startDelimited(syntax, element);
+    } else if (tag instanceof Tag.Custom custom) {
+      return startHtml(RawHtmlTags.open(custom), RawHtmlTags.close(custom));
+    }
+    return links.start(tag, element);
+  }
+
+  private Runnable startDelimited(Delimiter.Syntax syntax, int element) {
+    String delimiter = spellings.isOriginal(element) ? syntax.delimiter() : syntax.alternative();
+    Extension extension = syntax.extension();
+    if (delimiter.isEmpty()
+        || spellings.isLastResort(element)
+        || (extension != null && !dialect.mayHave(extension))) {
+      return startHtml("<" + syntax.htmlElement() + ">", "</" + syntax.htmlElement() + ">");
+    }
+    addDelimiter(delimiter, true, element);
+    return () -> addDelimiter(delimiter, false, element);
+  }
+
+  private Runnable startHtml(String openTag, String closingTag) {
+    addTag(openTag);
+    return () -> addTag(closingTag);
+  }
+
+  private void addTag(String tag) {
+    draft.noteTag(tag);
+    draft.addMarkup(tag);
+  }
+
+  private void addDelimiter(String delimiter, boolean opens, int element) {
+    draft.delimiters.add(
+        new Delimiter(draft.length(), delimiter.length(), opens, element, links.innermost()));
+    draft.addMarkup(delimiter);
+  }
+
+  private void addLeaf(Event event, int at) {
+    if (event instanceof Event.Text text) {
+      addText(text.text(), at);
+    } else if (event instanceof Event.Code code) {
+      draft.addMarkup(draft.labels.codeSpan(code.code()));
+    } else if (event instanceof Event.HardBreak) {
+      draft.addMarkup(hardBreak(at));
+    } else if (event instanceof Event.InlineMath math) {
+      addMath("$" + math.tex() + "$");
+    } else if (event instanceof Event.DisplayMath math) {
+      addMath("$$" + math.tex() + "$$");
+    } else if (event instanceof Event.FootnoteReference footnote) {
+      draft.footnoteStarts.set(draft.length());
+      draft.addLabel(LiteralSpelling.footnoteLabel(footnote.label()));
+      draft.footnoteEnds.set(draft.length());
+    } else if (event instanceof Event.TaskListMarker marker) {
+      draft.addMarkup((marker.checked() ? "[x]" : "[ ]") + (at + 1 < events.size() ? " " : ""));
+    } else {
+      if (event instanceof Event.InlineHtml html) {
+        draft.noteTag(html.html());
+      }
+      addRaw(InlineEvents.literal(event));
+    }
+  }
+
+  /** A digit would keep the dollar before it from closing. */
+  private void addText(String text, int at) {
+    int start = draft.length();
+    draft.addText(text);
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      openBraces = Math.max(0, openBraces + (c == '{' ? 1 : c == '}' ? -1 : 0));
+    }
+    if (at > 0 && events.get(at - 1) instanceof Event.InlineMath && Chars.isDigit(text.charAt(0))) {
+      draft.encode(start);
+    }
+  }
+
+  /** No line may end a leaf, and no closer can start one. */
+  private String hardBreak(int at) {
+    if (place.isOneLine()
+        || at + 1 == events.size()
+        || (events.get(at + 1) instanceof Event.End end && Delimiter.isDelimited(end.tag()))) {
+      return "<br />";
+    }
+    return BareLinkChecker.wouldTakeBackslash(draft) ? "  \n" : "\\\n";
+  }
+
+  private void addMath(String markdown) {
+    if (dialect.mayHave(Extension.MATH) && ParserQueries.isMath(markdown, openBraces)) {
+      addRaw(markdown);
+    } else {
+      draft.addText(markdown);
+    }
+  }
+
+  /** Adds markup that may have several lines. A blank one would end the leaf. */
+  private void addRaw(String raw) {
+    String markup =
+        raw.lines()
+            .filter(line -> !line.chars().allMatch(Chars::isSpaceOrTab))
+            .collect(Collectors.joining(place.isOneLine() ? " " : "\n"));
+    for (int at = markup.indexOf('\n'); at >= 0; at = markup.indexOf('\n', at + 1)) {
+      draft.rawLineEndings.set(draft.length() + at);
+    }
+    draft.addMarkup(markup);
+  }
+}
