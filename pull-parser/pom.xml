@@ -15,6 +15,6 @@
   <description>Parses Markdown into an iterator of events.</description>
 
   <properties>
-    <excludePackageNames>io.pullmark.push:io.pullmark.text</excludePackageNames>
+    <excludePackageNames>io.pullmark.pool:io.pullmark.push:io.pullmark.text</excludePackageNames>
   </properties>
 </project>

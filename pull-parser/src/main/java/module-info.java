@@ -9,6 +9,8 @@ module io.pullmark {
   exports io.pullmark;
   exports io.pullmark.event;
   exports io.pullmark.options;
+  exports io.pullmark.pool to
+      io.pullmark.html;
   exports io.pullmark.push to
       io.pullmark.html;
   exports io.pullmark.text to

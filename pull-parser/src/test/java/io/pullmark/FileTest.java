@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.pullmark.event.Events;
 import io.pullmark.options.LimitExceededException;
 import io.pullmark.options.UndecodableInputException;
+import io.pullmark.testkit.Outline;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -181,5 +182,16 @@ class FileTest {
     } catch (IOException closedMeanwhile) {
       return false;
     }
+  }
+
+  @Test
+  void aSmallFileIsReadOnlyOnce(@TempDir Path other) throws IOException {
+    Path file = Files.writeString(other.resolve("a.md"), "a\n\n[b]\n\nc\n\n[b]: u");
+    Events events = Parser.commonMark().parse(file);
+
+    assertThat(events.hasNext()).isTrue();
+    Files.writeString(file, "");
+
+    assertThat(Outline.of(events)).contains("Link(SHORTCUT, u, b)");
   }
 }

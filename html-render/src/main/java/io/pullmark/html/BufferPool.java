@@ -1,7 +1,7 @@
 package io.pullmark.html;
 
+import io.pullmark.pool.ThreadSlots;
 import java.lang.ref.SoftReference;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,26 +10,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class BufferPool {
   private static final int INITIAL_CHARS = 4096;
-  private static final int SLOTS = 16;
+  private static final ThreadSlots<SoftReference<char[]>> POOL = new ThreadSlots<>();
 
-  /** Slots stand this far apart, so that two threads don't write to one cache line. */
-  private static final int SPACING = 32;
-
-  private static final AtomicReferenceArray<@Nullable SoftReference<char[]>> POOL =
-      new AtomicReferenceArray<>(SLOTS * SPACING);
-
-  private final int slot = Math.floorMod(Thread.currentThread().getId(), SLOTS) * SPACING;
   private @Nullable SoftReference<char[]> borrowed;
 
   char[] borrow() {
-    borrowed = POOL.getAndSet(slot, null);
+    borrowed = POOL.take();
     char[] buffer = borrowed == null ? null : borrowed.get();
     return buffer == null ? new char[INITIAL_CHARS] : buffer;
   }
 
   /** Takes back the borrowed buffer, or the larger one that replaced it. */
   void giveBack(char[] buffer) {
-    boolean same = borrowed != null && borrowed.refersTo(buffer);
-    POOL.setRelease(slot, same ? borrowed : new SoftReference<>(buffer));
+    POOL.put(borrowed != null && borrowed.get() == buffer ? borrowed : new SoftReference<>(buffer));
   }
 }

@@ -104,7 +104,7 @@ final class Engine {
     record = 0;
     try {
       scanner.advance();
-      if (scanner.window().endsAt(scanner.offset())) {
+      while (!scanner.isDone() && scanner.window().endsSoonAfter(scanner.offset())) {
         scanner.advance(); // The last block often holds the definitions that the others need.
       }
     } catch (RuntimeException e) {

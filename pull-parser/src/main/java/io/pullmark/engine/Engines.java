@@ -1,10 +1,9 @@
 package io.pullmark.engine;
 
 import io.pullmark.event.Events;
+import io.pullmark.pool.ThreadSlots;
 import io.pullmark.source.Sources;
 import io.pullmark.source.Window;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Starts the documents of one parser. For a short text, setting an engine up costs half as much as
@@ -15,14 +14,8 @@ public final class Engines {
   /** This bounds what a kept engine holds on to, but for what the user's callbacks gave it. */
   private static final int SHORT_TEXT = 4096;
 
-  private static final int SLOTS = 16;
-
-  /** Slots stand this far apart, so that two threads don't write to one cache line. */
-  private static final int SPACING = 32;
-
   private final Dialect dialect;
-  private final AtomicReferenceArray<@Nullable Engine> idle =
-      new AtomicReferenceArray<>(SLOTS * SPACING);
+  private final ThreadSlots<Engine> idle = new ThreadSlots<>();
 
   public Engines(Dialect dialect) {
     this.dialect = dialect;
@@ -37,7 +30,7 @@ public final class Engines {
     if (text.length() > SHORT_TEXT) {
       return parse(window);
     }
-    Engine engine = idle.getAndSet(slot(), null);
+    Engine engine = idle.take();
     if (engine == null) {
       engine = new Engine(dialect, window);
     } else {
@@ -47,10 +40,6 @@ public final class Engines {
   }
 
   void giveBack(Engine engine) {
-    idle.setRelease(slot(), engine);
-  }
-
-  private static int slot() {
-    return Math.floorMod(Thread.currentThread().getId(), SLOTS) * SPACING;
+    idle.put(engine);
   }
 }

@@ -4,6 +4,7 @@ import io.pullmark.block.BlockScanner;
 import io.pullmark.block.Definitions;
 import io.pullmark.block.Definitions.Entry;
 import io.pullmark.event.LinkDefinition;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,27 +30,27 @@ final class Lookahead implements DefinitionFinder {
 
   @Override
   public @Nullable Entry<LinkDefinition> link(String key) {
-    Entry<LinkDefinition> found = definitions.link(key);
-    boolean worthLooking = found == null && mayFind(key);
-    while (found == null && worthLooking && scanFurther()) {
-      found = definitions.link(key);
-    }
-    return found;
+    return find(key, Definitions::link);
   }
 
   @Override
   public @Nullable Entry<String> footnote(String key) {
-    Entry<String> found = definitions.footnote(key);
-    boolean worthLooking = found == null && mayFind(key);
-    while (found == null && worthLooking && scanFurther()) {
-      found = definitions.footnote(key);
-    }
-    return found;
+    return find(key, Definitions::footnote);
   }
 
   @Override
   public boolean confirmLastTime() {
     return true;
+  }
+
+  private <T> @Nullable Entry<T> find(
+      String key, BiFunction<Definitions, String, @Nullable Entry<T>> lookUp) {
+    Entry<T> found = lookUp.apply(definitions, key);
+    boolean worthLooking = found == null && mayFind(key);
+    while (found == null && worthLooking && scanFurther()) {
+      found = lookUp.apply(definitions, key);
+    }
+    return found;
   }
 
   private boolean mayFind(String key) {

@@ -15,12 +15,16 @@ import org.jspecify.annotations.Nullable;
  * passes share one channel, so they see the same file even if its name is given to another.
  */
 final class FileInput implements Input {
+  /** As much as the scanner takes of a string in one go. */
+  private static final int SMALL_BYTES = 256 * 1024;
+
   private final String name;
   private final @Nullable Charset charset;
   private final Settings settings;
   private final SeekableByteChannel channel;
   private final DecodingReader decoder;
   private final ChunkReader main;
+  private final boolean small;
   private @Nullable ChunkReader ahead;
   private @Nullable Chunk peeked;
   private @Nullable LabelSieve sieve;
@@ -29,9 +33,11 @@ final class FileInput implements Input {
     this.name = file.toString();
     this.charset = charset;
     this.settings = settings;
+    long size = Files.size(file); // Files such as those in /proc claim to be empty.
+    this.small = size > 0 && size <= Math.min(SMALL_BYTES, settings.limits().maxBufferedChars());
     this.channel = Files.newByteChannel(file);
-    this.decoder = new DecodingReader(new Pass(), charset);
-    this.main = new ChunkReader(decoder, name, settings);
+    this.decoder = newDecoder();
+    this.main = chunksOf(decoder);
   }
 
   @Override
@@ -42,7 +48,7 @@ final class FileInput implements Input {
   @Override
   public @Nullable Chunk peek(long offset) {
     if (ahead == null) {
-      ahead = new ChunkReader(new DecodingReader(new Pass(), charset), name, settings);
+      ahead = chunksOf(newDecoder());
       peeked = ahead.next();
     }
     while (peeked != null && peeked.end() <= offset) {
@@ -60,12 +66,25 @@ final class FileInput implements Input {
   }
 
   @Override
+  public boolean isSmall() {
+    return small;
+  }
+
+  @Override
   public void close() {
     try {
       channel.close();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private DecodingReader newDecoder() {
+    return new DecodingReader(new Pass(), charset);
+  }
+
+  private ChunkReader chunksOf(DecodingReader reader) {
+    return new ChunkReader(reader, name, settings);
   }
 
   private LabelSieve sift() {

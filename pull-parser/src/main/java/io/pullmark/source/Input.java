@@ -18,6 +18,11 @@ interface Input {
     return true;
   }
 
+  /** Returns whether the whole source is known to be short, and can be read without waiting. */
+  default boolean isSmall() {
+    return false;
+  }
+
   /** Releases what the input has opened itself. */
   void close();
 }

@@ -55,9 +55,9 @@ public final class Window {
     return end;
   }
 
-  /** Returns whether the source is all in memory, and ends at an offset. */
-  public boolean endsAt(long offset) {
-    return input == null && offset == end;
+  /** Returns whether scanning from an offset to the end of the source needs little more memory. */
+  public boolean endsSoonAfter(long offset) {
+    return input == null ? offset == end : input.isSmall();
   }
 
   /** Returns the chunk that holds an offset, or null at the end of the source. */
