@@ -17,4 +17,13 @@
   <properties>
     <excludePackageNames>io.pullmark.pool:io.pullmark.push:io.pullmark.text</excludePackageNames>
   </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>animal-sniffer-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -2,6 +2,7 @@ package io.pullmark.convert;
 
 import io.pullmark.event.Event;
 import io.pullmark.event.Tag;
+import io.pullmark.text.Strings;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -135,7 +136,8 @@ final class PlainTextWriter {
       int end = lineFeed < 0 ? text.length() : lineFeed + 1;
       if (!lineIsOpen) {
         out.append(blankLineDue && started ? "\n" : "");
-        out.append(lineFeed == at ? "" : INDENT.repeat(Math.min(lists.size(), MAX_INDENTS)));
+        out.append(
+            lineFeed == at ? "" : Strings.repeat(INDENT, Math.min(lists.size(), MAX_INDENTS)));
       }
       out.append(text, at, end);
       started = true;

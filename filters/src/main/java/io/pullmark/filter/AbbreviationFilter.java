@@ -3,6 +3,7 @@ package io.pullmark.filter;
 import io.pullmark.event.Event;
 import io.pullmark.event.EventFilter;
 import io.pullmark.event.Tag;
+import io.pullmark.text.Strings;
 import java.lang.Character.UnicodeScript;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -52,7 +53,7 @@ public final class AbbreviationFilter implements EventFilter {
    * @throws IllegalArgumentException if an abbreviation is blank
    */
   public AbbreviationFilter(Map<String, String> meanings) {
-    if (meanings.keySet().stream().anyMatch(String::isBlank)) {
+    if (meanings.keySet().stream().anyMatch(Strings::isBlank)) {
       throw new IllegalArgumentException("an abbreviation can't be blank");
     }
     byFirstChar =

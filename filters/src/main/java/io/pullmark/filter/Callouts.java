@@ -3,6 +3,7 @@ package io.pullmark.filter;
 import io.pullmark.event.BlockQuoteKind;
 import io.pullmark.event.BlockQuoteKind.Folding;
 import io.pullmark.options.ParserCallbacks;
+import io.pullmark.text.Strings;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -57,7 +58,7 @@ public class Callouts implements ParserCallbacks {
     if (!parts.matches() || rest.startsWith("(")) {
       return Optional.empty();
     }
-    String type = parts.group(1).strip().replace(' ', '-').toLowerCase(Locale.ROOT);
+    String type = Strings.strip(parts.group(1)).replace(' ', '-').toLowerCase(Locale.ROOT);
     Folding folding =
         rest.startsWith("+") ? Folding.OPEN : rest.startsWith("-") ? Folding.CLOSED : Folding.NONE;
     return Optional.of(new Callout(type, folding));

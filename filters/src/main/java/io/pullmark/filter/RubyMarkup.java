@@ -52,8 +52,9 @@ record RubyMarkup(int end, List<Range> bases, List<Range> readings, String probl
       String unit = byCharacter ? "characters" : "groups";
       return malformed(
           end,
-          "the base's %s (%s) and the readings (%s) differ in number"
-              .formatted(unit, bases.size(), readings.size()));
+          String.format(
+              "the base's %s (%s) and the readings (%s) differ in number",
+              unit, bases.size(), readings.size()));
     }
     return new RubyMarkup(end, bases, readings, "");
   }

@@ -4,12 +4,14 @@ import io.pullmark.event.Event;
 import io.pullmark.event.Events;
 import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
+import io.pullmark.text.Strings;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /**
  * The headings of a document. {@link TocFilter} puts them in place of {@code [TOC]}.
@@ -58,7 +60,7 @@ public record TableOfContents(List<Entry> entries) {
     return new TableOfContents(
         entries.stream()
             .filter(entry -> entry.level() >= highest && entry.level() <= lowest)
-            .toList());
+            .collect(Collectors.toList()));
   }
 
   static void checkLevels(int highest, int lowest) {
@@ -116,7 +118,7 @@ public record TableOfContents(List<Entry> entries) {
                 tag -> tag instanceof Tag.Heading,
                 (start, content) -> {
                   Tag.Heading heading = (Tag.Heading) start.tag();
-                  String text = HeadingText.of(content).replace('\n', ' ').strip();
+                  String text = Strings.strip(HeadingText.of(content).replace('\n', ' '));
                   observer.accept(new Entry(heading.level(), heading.id(), text, start.span()));
                   return Filters.wrap(heading, start.span(), content);
                 }))

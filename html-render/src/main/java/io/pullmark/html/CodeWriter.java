@@ -37,8 +37,9 @@ final class CodeWriter {
     for (Token token : tokens) {
       if (token.start() < written || token.end() < token.start() || token.end() > code.length()) {
         throw new IllegalStateException(
-            "the highlighter gave %s, which is not within %s..%s"
-                .formatted(token, written, code.length()));
+            String.format(
+                "the highlighter gave %s, which is not within %s..%s",
+                token, written, code.length()));
       }
       write(written, token.start(), "");
       write(token.start(), token.end(), token.cssClass());

@@ -258,7 +258,7 @@ public final class HtmlConfig {
     private static Set<String> lowerCased(String... names) {
       return Stream.of(names)
           .map(name -> name.toLowerCase(Locale.ROOT))
-          .collect(Collectors.toUnmodifiableSet());
+          .collect(Collectors.toSet());
     }
   }
 }

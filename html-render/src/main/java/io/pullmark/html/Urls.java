@@ -12,7 +12,7 @@ final class Urls {
   /** A URL up to the end of an IPv6 host, whose brackets are syntax (RFC 3986 section 3.2.2). */
   private static final Pattern IP_LITERAL =
       Pattern.compile(
-          "(?:[A-Za-z][A-Za-z0-9+.-]*+:)?//(?:[^/?#@\\[]*+@)?(\\[\\p{XDigit}*+:[\\p{XDigit}:.]++])");
+          "(?:[A-Za-z][A-Za-z0-9+.-]*+:)?//(?:[^/?#@\\[]*+@)?(\\[\\p{XDigit}*+:[\\p{XDigit}:.]++\\])");
 
   static {
     for (char c = 0; c < KEPT.length; c++) {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +45,7 @@ public final class Definitions {
     return links.values().stream()
         .sorted(Comparator.comparingLong(Entry::offset))
         .map(Entry::value)
-        .toList();
+        .collect(Collectors.toList());
   }
 
   public void clear() {

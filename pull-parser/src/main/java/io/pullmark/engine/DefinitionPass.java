@@ -23,6 +23,6 @@ public final class DefinitionPass {
     } finally {
       window.close();
     }
-    return definitions.links();
+    return List.copyOf(definitions.links());
   }
 }

@@ -13,6 +13,7 @@ import io.pullmark.push.Receiver;
 import io.pullmark.source.LeafText;
 import io.pullmark.source.Settings;
 import io.pullmark.text.Slice;
+import io.pullmark.text.Strings;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the events of one leaf block. */
@@ -144,7 +145,7 @@ final class LeafEmitter {
     if (half < 0) {
       return html;
     }
-    String whole = html.substring(0, half).stripTrailing();
+    String whole = Strings.stripTrailing(html.substring(0, half));
     return whole.isEmpty() ? "" : whole + "\n";
   }
 

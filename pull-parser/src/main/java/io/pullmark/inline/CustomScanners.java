@@ -35,9 +35,9 @@ final class CustomScanners {
     int end = match.end();
     if (end <= start || end > text.length()) {
       throw new IllegalStateException(
-          "line %s: the scanner for '%s' returned the end %s, which is not from %s to %s"
-              .formatted(
-                  text.position(start).line(), text.chars()[start], end, start + 1, text.length()));
+          String.format(
+              "line %s: the scanner for '%s' returned the end %s, which is not from %s to %s",
+              text.position(start).line(), text.chars()[start], end, start + 1, text.length()));
     }
     Span span = text.span(start, end);
     int opener = tokens.addLiteral(start, start);

@@ -7,6 +7,7 @@ import io.pullmark.options.Extension;
 import io.pullmark.options.InlineScanner;
 import io.pullmark.source.Settings;
 import io.pullmark.text.Chars;
+import io.pullmark.text.Strings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -116,7 +117,7 @@ public final class InlineSyntax {
     int length = delimiter.length();
     if (length < 1
         || length > ExactRuns.MAX_LENGTH
-        || !delimiter.equals(delimiter.substring(0, 1).repeat(length))) {
+        || !delimiter.equals(Strings.repeat(delimiter.substring(0, 1), length))) {
       throw new IllegalArgumentException(
           name + " must be one char, written once, twice or three times");
     }

@@ -6,6 +6,7 @@ import io.pullmark.source.LeafText;
 import io.pullmark.text.Capacity;
 import io.pullmark.text.Chars;
 import io.pullmark.text.Flanking;
+import io.pullmark.text.Strings;
 import java.util.Arrays;
 
 /** Curly quotes, dashes and ellipses. */
@@ -80,7 +81,10 @@ final class SmartPunctuation {
       return NO_MATCH;
     }
     int enDashes = hyphens % 3 == 0 ? 0 : hyphens % 2 == 0 ? hyphens / 2 : 3 - hyphens % 3;
-    return replace(start, end, "—".repeat((hyphens - 2 * enDashes) / 3) + "–".repeat(enDashes));
+    return replace(
+        start,
+        end,
+        Strings.repeat("—", (hyphens - 2 * enDashes) / 3) + Strings.repeat("–", enDashes));
   }
 
   private int replace(int start, int end, String replacement) {

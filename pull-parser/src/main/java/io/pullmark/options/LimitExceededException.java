@@ -48,8 +48,9 @@ public final class LimitExceededException extends RuntimeException {
 
   private LimitExceededException(String place, Limit limit, long value, long line) {
     super(
-        "%s%s: %s; raise it with Parser.builder().limits(Limits.defaults().%s(...))"
-            .formatted(place, line, limit.reason.formatted(value), limit.setter));
+        String.format(
+            "%s%s: %s; raise it with Parser.builder().limits(Limits.defaults().%s(...))",
+            place, line, String.format(limit.reason, value), limit.setter));
     this.limit = limit;
     this.value = value;
     this.line = line;
@@ -81,6 +82,6 @@ public final class LimitExceededException extends RuntimeException {
 
   /** {@return the message without the line and the remedy, for a program that words its own} */
   public String reason() {
-    return limit.reason.formatted(value);
+    return String.format(limit.reason, value);
   }
 }

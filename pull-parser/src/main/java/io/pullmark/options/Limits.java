@@ -98,7 +98,8 @@ public final class Limits {
 
   @Override
   public String toString() {
-    return "Limits[maxNesting=%s, maxBufferedChars=%s, maxExpansion=%s]"
-        .formatted(maxNesting, maxBufferedChars, maxExpansion);
+    return String.format(
+        "Limits[maxNesting=%s, maxBufferedChars=%s, maxExpansion=%s]",
+        maxNesting, maxBufferedChars, maxExpansion);
   }
 }

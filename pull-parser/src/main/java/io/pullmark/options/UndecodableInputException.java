@@ -22,8 +22,9 @@ public final class UndecodableInputException extends UncheckedIOException {
    */
   public UndecodableInputException(String source, long line, IOException cause) {
     super(
-        "%s:%s: %s; save it as UTF-8, or pass its Charset to Parser.parse"
-            .formatted(source, line, cause.getMessage()),
+        String.format(
+            "%s:%s: %s; save it as UTF-8, or pass its Charset to Parser.parse",
+            source, line, cause.getMessage()),
         cause);
     this.line = line;
     this.reason = String.valueOf(cause.getMessage());

@@ -10,7 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +41,7 @@ final class DecodingReader extends Reader {
 
   private final InputStream in;
   private final @Nullable Charset named;
-  private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_BYTES).flip();
+  private final ByteBuffer bytes = Buffers.flip(ByteBuffer.allocate(BUFFER_BYTES));
   private @Nullable CharsetDecoder decoder;
   private boolean ended;
 
@@ -107,7 +107,7 @@ final class DecodingReader extends Reader {
     bytes.compact();
     int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
     ended = count < 0;
-    bytes.position(bytes.position() + Math.max(count, 0)).flip();
+    Buffers.flip(Buffers.moveTo(bytes, bytes.position() + Math.max(count, 0)));
   }
 
   private void checkForBinary(char[] chars, int start, int end) throws BadBytes {
@@ -124,11 +124,10 @@ final class DecodingReader extends Reader {
   }
 
   private BadBytes describe(CoderResult error, Charset charset) {
-    int at = bytes.position();
-    String hex =
-        HexFormat.ofDelimiter(" ")
-            .withUpperCase()
-            .formatHex(bytes.array(), at, at + error.length());
+    StringJoiner hex = new StringJoiner(" ");
+    for (int i = 0; i < error.length(); i++) {
+      hex.add(String.format("%02X", bytes.get(bytes.position() + i)));
+    }
     String what = error.length() == 1 ? "the byte " + hex + " is" : "the bytes " + hex + " are";
     boolean binary = charset.name().equals("UTF-8") && hasNul();
     return new BadBytes(

@@ -38,7 +38,7 @@ final class Encodings {
     } else if (named != null && !named.equals(UTF_16)) {
       return named;
     }
-    ByteBuffer sample = bytes.slice(0, Math.min(bytes.remaining(), SAMPLE_SIZE));
+    ByteBuffer sample = Buffers.limit(bytes.slice(), Math.min(bytes.remaining(), SAMPLE_SIZE));
     int littleEndian = asciiScore(sample, 0);
     int bigEndian = asciiScore(sample, 1);
     Charset utf16 = littleEndian > bigEndian ? UTF_16LE : UTF_16BE;
@@ -89,13 +89,13 @@ final class Encodings {
     CharBuffer chars = CharBuffer.allocate(sample.limit());
     return charset.newDecoder().decode(sample.duplicate(), chars, false).isError()
         ? null
-        : chars.flip();
+        : Buffers.flip(chars);
   }
 
   private static boolean skip(ByteBuffer bytes, int... mark) {
     boolean found = startsWith(bytes, mark);
     if (found) {
-      bytes.position(mark.length);
+      Buffers.moveTo(bytes, mark.length);
     }
     return found;
   }

@@ -40,7 +40,7 @@ final class SpillFile implements Closeable {
     ByteBuffer bytes = ByteBuffer.allocate(HEADER_BYTES + length * Character.BYTES);
     bytes.putLong(chunk.start()).putLong(chunk.firstLine()).putInt(length);
     bytes.asCharBuffer().put(chunk.text().toCharArray());
-    for (bytes.clear(); bytes.hasRemaining(); ) {
+    for (Buffers.moveTo(bytes, 0); bytes.hasRemaining(); ) {
       writePosition += file.write(bytes, writePosition);
     }
   }
@@ -67,6 +67,6 @@ final class SpillFile implements Closeable {
       }
     }
     readPosition += count;
-    return bytes.flip();
+    return Buffers.flip(bytes);
   }
 }

@@ -44,8 +44,8 @@ final class Utf8 {
       }
       at += length;
     }
-    from.position(at);
-    to.position(size);
+    Buffers.moveTo(from, at);
+    Buffers.moveTo(to, size);
   }
 
   private static int copyAscii(byte[] bytes, int from, char[] chars, int to, int max) {

@@ -62,7 +62,7 @@ public final class Labels {
       int codePoint = label.codePointAt(at);
       at += Character.charCount(codePoint);
       if (Chars.isSpaceTabOrNewline(codePoint)) {
-        spaceDue = !key.isEmpty();
+        spaceDue = key.length() > 0;
         continue;
       }
       if (spaceDue) {

@@ -9,6 +9,7 @@ import io.pullmark.convert.syntax.TargetDialect;
 import io.pullmark.event.BlockQuoteKind;
 import io.pullmark.event.Tag;
 import io.pullmark.options.Extension;
+import io.pullmark.text.Strings;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -66,7 +67,7 @@ final class BlockWriter {
         && !(parent == document
             && parent.previous == null
             && dialect.mayHave(Extension.FRONT_MATTER))
-        && block.literal().isBlank();
+        && Strings.isBlank(block.literal());
   }
 
   private void start(Subtree block, OpenContainer parent) {

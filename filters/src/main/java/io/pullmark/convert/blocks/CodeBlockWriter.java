@@ -2,6 +2,7 @@ package io.pullmark.convert.blocks;
 
 import io.pullmark.convert.syntax.LiteralSpelling;
 import io.pullmark.event.Tag;
+import io.pullmark.text.Strings;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -17,26 +18,30 @@ final class CodeBlockWriter {
     if (code.isFenced() || !code.info().isEmpty() || content.isEmpty()) {
       return false;
     }
-    List<String> lines = content.lines().toList();
-    return !lines.get(0).isBlank() && !lines.get(lines.size() - 1).isBlank();
+    List<String> lines = Strings.lines(content);
+    return !Strings.isBlank(lines.get(0)) && !Strings.isBlank(lines.get(lines.size() - 1));
   }
 
   /** Returns whether a bullet and the first line could make a thematic break or a delimiter row. */
   static boolean mayJoinBullet(String content) {
-    return content.lines().findFirst().orElse("").chars().allMatch(c -> "-*|: \t".indexOf(c) >= 0);
+    return Strings.firstLine(content).chars().allMatch(c -> "-*|: \t".indexOf(c) >= 0);
   }
 
   static String indented(String content) {
-    return content
-        .lines()
+    return Strings.lines(content).stream()
         .map(line -> line.isEmpty() ? "\n" : INDENT + line + "\n")
         .collect(Collectors.joining());
   }
 
   static String fenced(Tag.CodeBlock code, String content) {
     String marker = code.fence().startsWith("~") || code.info().contains("`") ? "~" : "`";
-    int longest = content.lines().mapToInt(line -> closingLength(line, marker)).max().orElse(0);
-    String fence = marker.repeat(Math.max(Math.max(MIN_FENCE, code.fence().length()), longest + 1));
+    int longest =
+        Strings.lines(content).stream()
+            .mapToInt(line -> closingLength(line, marker))
+            .max()
+            .orElse(0);
+    String fence =
+        Strings.repeat(marker, Math.max(Math.max(MIN_FENCE, code.fence().length()), longest + 1));
     String info = LiteralSpelling.info(code.info());
     return fence
         + (info.startsWith(marker) ? " " : "")
@@ -48,7 +53,9 @@ final class CodeBlockWriter {
 
   /** Returns the length of the longest fence that a line would close. */
   static int closingLength(String line, String marker) {
-    String run = line.strip();
-    return line.startsWith(INDENT) || !run.equals(marker.repeat(run.length())) ? 0 : run.length();
+    String run = Strings.strip(line);
+    return line.startsWith(INDENT) || !run.equals(Strings.repeat(marker, run.length()))
+        ? 0
+        : run.length();
   }
 }

@@ -4,6 +4,7 @@ import io.pullmark.convert.inlines.InlineEvents;
 import io.pullmark.convert.syntax.LiteralSpelling;
 import io.pullmark.event.Event;
 import io.pullmark.event.Tag;
+import io.pullmark.text.Strings;
 import java.util.regex.Pattern;
 
 /** The fences of containers. A closer ends the innermost one, so nested ones can share a length. */
@@ -16,7 +17,7 @@ final class ColonFenceWriter {
 
   String open(Tag.Container container, Subtree node) {
     if (depth++ == 0) {
-      fence = ":".repeat(Math.max(MIN_FENCE, longestCloserInHtml(node) + 1));
+      fence = Strings.repeat(":", Math.max(MIN_FENCE, longestCloserInHtml(node) + 1));
     }
     String name = NO_NAME.matcher(container.name()).replaceAll("-");
     String argument = LiteralSpelling.oneLine(container.argument());
@@ -32,7 +33,7 @@ final class ColonFenceWriter {
   private static int longestCloserInHtml(Subtree node) {
     return node.content().stream()
         .filter(event -> event instanceof Event.Html)
-        .flatMap(html -> InlineEvents.literal(html).lines())
+        .flatMap(html -> Strings.lines(InlineEvents.literal(html)).stream())
         .mapToInt(line -> CodeBlockWriter.closingLength(line, ":"))
         .max()
         .orElse(0);

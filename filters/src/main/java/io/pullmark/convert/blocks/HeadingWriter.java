@@ -8,6 +8,7 @@ import io.pullmark.convert.syntax.TargetDialect;
 import io.pullmark.event.Event;
 import io.pullmark.event.Tag;
 import io.pullmark.options.Extension;
+import io.pullmark.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -15,7 +16,7 @@ import java.util.regex.Pattern;
 /** ATX and setext headings (sections 4.2 and 4.3), with their attributes. */
 final class HeadingWriter {
   private static final Pattern ATTRIBUTE = Pattern.compile("[^{}<>\\\\ \t\f\r\n]+");
-  private static final Pattern BLOCK_AT_END = Pattern.compile("\\{[^{}<>\\\\\n]*+}\\z");
+  private static final Pattern BLOCK_AT_END = Pattern.compile("\\{[^{}<>\\\\\n]*+\\}\\z");
 
   private final TargetDialect dialect;
   private final InlineWriter inlines;
@@ -33,7 +34,7 @@ final class HeadingWriter {
 
   String atx(Tag.Heading heading, List<Event> content) {
     String text = text(heading, content, InlineContext.ATX_HEADING);
-    return "#".repeat(heading.level()) + (text.isEmpty() ? "" : " " + text);
+    return Strings.repeat("#", heading.level()) + (text.isEmpty() ? "" : " " + text);
   }
 
   String setext(Tag.Heading heading, List<Event> content) {

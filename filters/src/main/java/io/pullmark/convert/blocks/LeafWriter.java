@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 
 /** Writes leaf blocks. */
 final class LeafWriter {
-  private static final Pattern KIND = Pattern.compile("\\[![^\\]]*+](?![(\\[])");
+  private static final Pattern KIND = Pattern.compile("\\[![^\\]]*+\\](?![(\\[])");
 
   private final boolean mayHaveKinds;
   private final boolean mayHaveFrontMatter;

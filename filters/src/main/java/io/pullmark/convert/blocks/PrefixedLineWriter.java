@@ -1,5 +1,6 @@
 package io.pullmark.convert.blocks;
 
+import io.pullmark.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -46,7 +47,7 @@ final class PrefixedLineWriter {
   /** Opens a container whose first line has a marker, and whose others are indented. */
   void open(String marker, int indent) {
     levels.add(new Level(marker, prefix.length(), blankEnd()));
-    prefix.append(" ".repeat(indent));
+    prefix.append(Strings.repeat(" ", indent));
   }
 
   void close() {
@@ -89,7 +90,7 @@ final class PrefixedLineWriter {
     if (text.isEmpty()) {
       line("", levels.size());
     }
-    text.lines().forEach(line -> line(line, levels.size()));
+    Strings.lines(text).forEach(line -> line(line, levels.size()));
     tail = leaves;
   }
 

@@ -3,6 +3,7 @@ package io.pullmark.convert.blocks;
 import io.pullmark.convert.inlines.InlineEvents;
 import io.pullmark.event.Event;
 import io.pullmark.event.Tag;
+import io.pullmark.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -119,7 +120,7 @@ final class Subtree {
     if (tag instanceof Tag.Paragraph || tag instanceof Tag.DefinitionTerm) {
       return contentStart == contentEnd || InlineEvents.isEmpty(content());
     } else if (tag instanceof Tag.HtmlBlock) {
-      return literal().isBlank();
+      return Strings.isBlank(literal());
     }
     return (tag instanceof Tag.ListBlock || tag instanceof Tag.DefinitionList)
         && contentStart == contentEnd;

@@ -30,7 +30,7 @@ final class TableWriter {
       }
     }
     // After a line of text, such a header would be taken for the delimiter row.
-    if (header.stream().allMatch(DELIMITER.asMatchPredicate())) {
+    if (header.stream().allMatch(cell -> DELIMITER.matcher(cell).matches())) {
       header.set(0, "\\" + header.get(0));
     }
     rows.add(1, delimiters);

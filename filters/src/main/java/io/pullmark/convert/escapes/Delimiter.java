@@ -2,6 +2,7 @@ package io.pullmark.convert.escapes;
 
 import io.pullmark.event.Tag;
 import io.pullmark.options.Extension;
+import io.pullmark.text.Strings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,7 @@ public record Delimiter(int start, int length, boolean opens, int element, int l
     public String alternative() {
       return extension != null
           ? ""
-          : (delimiter.startsWith("*") ? "_" : "*").repeat(delimiter.length());
+          : Strings.repeat(delimiter.startsWith("*") ? "_" : "*", delimiter.length());
     }
   }
 

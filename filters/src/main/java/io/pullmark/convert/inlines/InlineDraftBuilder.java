@@ -13,6 +13,7 @@ import io.pullmark.event.Event;
 import io.pullmark.event.Tag;
 import io.pullmark.options.Extension;
 import io.pullmark.text.Chars;
+import io.pullmark.text.Strings;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -162,7 +163,7 @@ final class InlineDraftBuilder {
   /** Adds markup that may have several lines. A blank one would end the leaf. */
   private void addRaw(String raw) {
     String markup =
-        raw.lines()
+        Strings.lines(raw).stream()
             .filter(line -> !line.chars().allMatch(Chars::isSpaceOrTab))
             .collect(Collectors.joining(place.isOneLine() ? " " : "\n"));
     for (int at = markup.indexOf('\n'); at >= 0; at = markup.indexOf('\n', at + 1)) {

@@ -9,6 +9,7 @@ import io.pullmark.event.Event;
 import io.pullmark.event.Tag;
 import io.pullmark.event.Tag.LinkType;
 import io.pullmark.options.Extension;
+import io.pullmark.text.Strings;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -118,7 +119,7 @@ final class LinkDraftBuilder {
   private void endReference(LinkType type, String label, int opener) {
     if (draft.charAt(opener + 1) == '^'
         && dialect.mayHaveFootnotes()
-        && !label.strip().startsWith("^")) {
+        && !Strings.strip(label).startsWith("^")) {
       draft.escape(opener + 1);
     }
     if (type != LinkType.REFERENCE) {

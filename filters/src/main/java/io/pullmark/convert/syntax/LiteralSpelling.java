@@ -1,6 +1,7 @@
 package io.pullmark.convert.syntax;
 
 import io.pullmark.text.Chars;
+import io.pullmark.text.Strings;
 import java.util.BitSet;
 import java.util.regex.Pattern;
 
@@ -30,7 +31,7 @@ public final class LiteralSpelling {
     boolean losesSpaces =
         code.startsWith(" ") && code.endsWith(" ") && code.chars().anyMatch(c -> c != ' ');
     String padding = losesSpaces || code.startsWith("`") || code.endsWith("`") ? " " : "";
-    String backticks = "`".repeat(runs.nextClearBit(1));
+    String backticks = Strings.repeat("`", runs.nextClearBit(1));
     return backticks + padding + code + padding + backticks;
   }
 

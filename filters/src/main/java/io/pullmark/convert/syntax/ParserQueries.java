@@ -5,6 +5,7 @@ import io.pullmark.event.Event;
 import io.pullmark.event.Tag;
 import io.pullmark.options.Extension;
 import io.pullmark.options.Limits;
+import io.pullmark.text.Strings;
 import java.util.List;
 
 /**
@@ -42,7 +43,7 @@ public final class ParserQueries {
   public static HtmlEnd htmlEnd(String html) {
     int rulesLeft = 0;
     for (Event event :
-        PARSER.parse(LiteralSpelling.terminated(html.stripLeading()) + "***\n\n***")) {
+        PARSER.parse(LiteralSpelling.terminated(Strings.stripLeading(html)) + "***\n\n***")) {
       rulesLeft = event instanceof Event.Rule ? rulesLeft + 1 : 0;
     }
     return rulesLeft == 0 ? HtmlEnd.NEVER : rulesLeft == 1 ? HtmlEnd.BLANK_LINE : HtmlEnd.LAST_LINE;
@@ -62,7 +63,7 @@ public final class ParserQueries {
   /** Returns whether the Markdown is just one formula, within a number of braces. */
   public static boolean isMath(String markdown, int openBraces) {
     // Braces count from the first dollar on.
-    String before = "$ " + "{".repeat(Math.min(openBraces, MAX_BRACES));
+    String before = "$ " + Strings.repeat("{", Math.min(openBraces, MAX_BRACES));
     List<Event> events = PARSER.parse(before + LiteralSpelling.oneLine(markdown)).toList();
     return events.size() == 4
         && events.get(1).equals(new Event.Text(before))
@@ -76,6 +77,6 @@ public final class ParserQueries {
 
   /** The indentation goes: a tab that is narrow within a container would start code here. */
   private static String firstLine(String text) {
-    return text.lines().findFirst().orElse("").stripLeading();
+    return Strings.stripLeading(Strings.firstLine(text));
   }
 }
