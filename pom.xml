@@ -21,6 +21,7 @@
 
   <modules>
     <module>pull-parser</module>
+    <module>testkit</module>
     <module>html-render</module>
     <module>filters</module>
     <module>highlight</module>
@@ -37,7 +38,6 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <commonmark.version>0.33.0</commonmark.version>
     <google-java-format.version>1.28.0</google-java-format.version>
-    <testkit.directory>${project.basedir}/../pull-parser/src/testkit</testkit.directory>
     <!-- A module that turns this on isn't published, and gets no sources or Javadoc jar. -->
     <maven.install.skip>false</maven.install.skip>
     <!-- "missing" would have each compact constructor repeat its record's @param tags. -->
@@ -89,6 +89,26 @@
         <version>${commonmark.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.commonmark</groupId>
+        <artifactId>commonmark-test-util</artifactId>
+        <version>0.30.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jsoup</groupId>
+        <artifactId>jsoup</artifactId>
+        <version>1.24.1</version>
+      </dependency>
+      <dependency>
+        <groupId>net.jqwik</groupId>
+        <artifactId>jqwik</artifactId>
+        <version>1.9.3</version>
+      </dependency>
+      <dependency>
+        <groupId>io.pullmark</groupId>
+        <artifactId>pullmark-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.14.5</version>
@@ -113,7 +133,6 @@
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -131,7 +150,6 @@
       <!-- Holds the CommonMark and GFM specs, with their examples. -->
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark-test-util</artifactId>
-      <version>0.30.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -149,14 +167,6 @@
         </includes>
       </resource>
     </resources>
-    <testResources>
-      <testResource>
-        <directory>src/test/resources</directory>
-      </testResource>
-      <testResource>
-        <directory>${testkit.directory}/resources</directory>
-      </testResource>
-    </testResources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -175,11 +185,6 @@
               <id>default-testCompile</id>
               <configuration>
                 <useModulePath>false</useModulePath>
-                <!-- The test kit is shared as source, so that no module needs a test jar. -->
-                <compileSourceRoots>
-                  <root>${project.basedir}/src/test/java</root>
-                  <root>${testkit.directory}/java</root>
-                </compileSourceRoots>
               </configuration>
             </execution>
           </executions>

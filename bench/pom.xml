@@ -38,6 +38,17 @@
       <groupId>io.pullmark</groupId>
       <artifactId>pullmark-tagger</artifactId>
     </dependency>
+    <!-- For the reference tagger, which needs none of the test libraries. -->
+    <dependency>
+      <groupId>io.pullmark</groupId>
+      <artifactId>pullmark-testkit</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
@@ -106,17 +117,6 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
-        <executions>
-          <execution>
-            <id>default-compile</id>
-            <configuration>
-              <compileSourceRoots>
-                <root>${project.basedir}/src/main/java</root>
-                <root>${project.basedir}/../model/src/reference/java</root>
-              </compileSourceRoots>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

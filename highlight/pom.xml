@@ -24,5 +24,10 @@
       <artifactId>rsyntaxtextarea</artifactId>
       <version>4.0.1</version>
     </dependency>
+    <dependency>
+      <groupId>io.pullmark</groupId>
+      <artifactId>pullmark-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -24,6 +24,11 @@
       <artifactId>commonmark</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.pullmark</groupId>
+      <artifactId>pullmark-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -31,19 +36,6 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>animal-sniffer-maven-plugin</artifactId>
-      </plugin>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-testCompile</id>
-            <configuration>
-              <compileSourceRoots combine.children="append">
-                <root>${project.basedir}/src/oracle/java</root>
-              </compileSourceRoots>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

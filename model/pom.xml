@@ -44,26 +44,8 @@
     </dependency>
     <dependency>
       <groupId>io.pullmark</groupId>
-      <artifactId>pullmark-pull-parser</artifactId>
+      <artifactId>pullmark-testkit</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-testCompile</id>
-            <configuration>
-              <compileSourceRoots combine.children="append">
-                <root>${project.basedir}/src/reference/java</root>
-              </compileSourceRoots>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -28,5 +28,10 @@
       <artifactId>pullmark-html-render</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.pullmark</groupId>
+      <artifactId>pullmark-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

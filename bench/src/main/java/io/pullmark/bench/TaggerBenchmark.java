@@ -1,9 +1,12 @@
 package io.pullmark.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.pullmark.model.Model;
 import io.pullmark.model.reference.ReferenceTagger;
 import io.pullmark.tagger.Tagger;
 import io.pullmark.tagger.Word;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -59,7 +62,7 @@ public class TaggerBenchmark {
     work =
         switch (rival) {
           case PULLMARK -> each(sentences(corpus), tagger::tag);
-          case REFERENCE -> each(sentences(corpus), ReferenceTagger.of(Model.english())::tag);
+          case REFERENCE -> each(sentences(corpus), referenceTagger()::tag);
           case FROM_MARKDOWN -> each(corpus.documents(), tagger::tagMarkdown);
           case OPENNLP -> {
             POSTaggerME openNlp = OpenNlp.load(Path.of(openNlpModel));
@@ -73,6 +76,12 @@ public class TaggerBenchmark {
   @Benchmark
   public void run(Blackhole sink) {
     work.accept(sink);
+  }
+
+  private static ReferenceTagger referenceTagger() {
+    ByteArrayOutputStream json = new ByteArrayOutputStream();
+    Model.english().writeJson(json);
+    return ReferenceTagger.of(json.toString(UTF_8));
   }
 
   private static <T> Consumer<Blackhole> each(List<T> inputs, Function<T, ?> job) {

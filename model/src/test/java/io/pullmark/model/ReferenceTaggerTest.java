@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ReferenceTaggerTest {
-  private static final ReferenceTagger ENGLISH = ReferenceTagger.of(Model.english());
+  private static final ReferenceTagger ENGLISH = ReferenceTagger.of(Samples.json(Model.english()));
   private static final List<String> PIECES =
       Samples.words(
           "the The run that to s ing  ’ “ \" . .com .rs www. @ :// 7 - İ ß 語 😀 \uD800 \0 \t EDGE NONE <noun> internationalisation");
@@ -19,7 +19,7 @@ class ReferenceTaggerTest {
   @Test
   void agreesOnTheWholeDevFile() {
     for (Treebank.Sentence sentence : Treebank.read(Shared.path("treebank/en_ewt-ud-dev.conllu"))) {
-      assertThat(Model.english().tag(sentence.words()))
+      assertThat(codes(Model.english(), sentence.words()))
           .as(sentence.text())
           .isEqualTo(ENGLISH.tag(sentence.words()));
     }
@@ -34,7 +34,7 @@ class ReferenceTaggerTest {
   void agreesOnATinyModel() {
     Model model = Samples.tinyModel();
 
-    assertAgreementOnOddWords(model, ReferenceTagger.of(model));
+    assertAgreementOnOddWords(model, ReferenceTagger.of(Samples.json(model)));
   }
 
   private static void assertAgreementOnOddWords(Model model, ReferenceTagger reference) {
@@ -42,7 +42,7 @@ class ReferenceTaggerTest {
     for (int i = 0; i < 1000; i++) {
       List<String> words =
           Stream.generate(() -> oddWord(random)).limit(random.nextInt(40)).toList();
-      assertThat(model.tag(words)).as("%s", words).isEqualTo(reference.tag(words));
+      assertThat(codes(model, words)).as("%s", words).isEqualTo(reference.tag(words));
     }
   }
 
@@ -51,5 +51,9 @@ class ReferenceTaggerTest {
         .ints(1 + random.nextInt(3), 0, PIECES.size())
         .mapToObj(PIECES::get)
         .collect(Collectors.joining());
+  }
+
+  private static List<String> codes(Model model, List<String> words) {
+    return model.tag(words).stream().map(PosTag::code).toList();
   }
 }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -100,7 +101,12 @@ public record Example(
       }
     }
     int line = Integer.parseInt(fields.getOrDefault("line", "0"));
-    return new Example(file, line, extensions, fields.get("markdown"), fields.get("html"));
+    return new Example(
+        file,
+        line,
+        extensions,
+        Objects.requireNonNull(fields.get("markdown"), "markdown"),
+        Objects.requireNonNull(fields.get("html"), "html"));
   }
 
   public Parser parser() {

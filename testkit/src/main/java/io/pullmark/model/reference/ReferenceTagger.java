@@ -1,7 +1,5 @@
 package io.pullmark.model.reference;
 
-import io.pullmark.model.Model;
-import io.pullmark.model.PosTag;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * The plain way to tag, with string features and hash maps. It shares no code with {@link Model},
+ * The plain way to tag, with string features and hash maps. It shares no code with {@code Model},
  * whose JSON form it reads, so it says what that form means and checks the fast path.
  */
 public final class ReferenceTagger {
@@ -22,16 +20,16 @@ public final class ReferenceTagger {
     this.model = model;
   }
 
-  /** Returns a tagger that gives the same tags as a model. */
-  public static ReferenceTagger of(Model model) {
-    return new ReferenceTagger(JsonModel.of(model));
+  /** Returns a tagger that gives the same tags as the model with this JSON form. */
+  public static ReferenceTagger of(String json) {
+    return new ReferenceTagger(JsonModel.parse(json));
   }
 
-  /** Returns the tag of each word of one sentence. */
-  public List<PosTag> tag(List<String> words) {
+  /** Returns the code of the tag of each word of one sentence. */
+  public List<String> tag(List<String> words) {
     List<String> normalised = words.stream().map(Words::normalise).toList();
     List<Map<String, String>> attributes = normalised.stream().map(this::attributes).toList();
-    List<PosTag> tags = new ArrayList<>();
+    List<String> tags = new ArrayList<>();
     for (int i = 0; i < words.size(); i++) {
       String tag = words.get(i).isEmpty() ? "NN" : model.fixed.get(normalised.get(i));
       if (tag == null) {
@@ -41,7 +39,7 @@ public final class ReferenceTagger {
                 features(attributes, i));
       }
       attributes.get(i).put("tag", tag);
-      tags.add(PosTag.ofCode(tag).orElseThrow());
+      tags.add(tag);
     }
     return tags;
   }

@@ -93,7 +93,7 @@ public final class Oracle {
       openImages -= events.get(i) instanceof Event.End e && e.tag() instanceof Tag.Image ? 1 : 0;
       if (openImages > 0 && events.get(i) instanceof Event.InlineHtml) {
         return true; // Section 6.4: a description is plain text. The oracle drops what is like a
-                     // tag.
+        // tag.
       }
       depth +=
           events.get(i) instanceof Event.Start ? 1 : events.get(i) instanceof Event.End ? -1 : 0;

@@ -3,8 +3,6 @@ package io.pullmark.model.reference;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import io.pullmark.model.Model;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -27,11 +25,9 @@ final class JsonModel {
 
   private JsonModel() {}
 
-  static JsonModel of(Model model) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    model.writeJson(bytes);
+  static JsonModel parse(String text) {
     JsonModel fields = new JsonModel();
-    try (JsonParser json = new JsonFactory().createParser(bytes.toByteArray())) {
+    try (JsonParser json = new JsonFactory().createParser(text)) {
       json.nextToken();
       while (json.nextToken() == JsonToken.FIELD_NAME) {
         json.nextToken();
