@@ -1,5 +1,14 @@
 package io.pullmark.model;
 
+import io.pullmark.model.scoring.SentenceScorer;
+import io.pullmark.model.storage.BinaryHeader;
+import io.pullmark.model.storage.BinaryModelReader;
+import io.pullmark.model.storage.BinaryModelWriter;
+import io.pullmark.model.storage.FileFormatException;
+import io.pullmark.model.storage.JsonModelReader;
+import io.pullmark.model.storage.JsonModelWriter;
+import io.pullmark.model.storage.ModelDefinition;
+import io.pullmark.model.storage.ModelFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,15 +28,19 @@ public final class Model {
   /** Kept for writing, which is cheaper than taking the scorer's sums apart. */
   private final byte[] binary;
 
-  private final Scorer scorer;
+  private final SentenceScorer scorer;
 
   private Model(byte[] binary, String file) {
     this.binary = binary;
-    this.scorer = new Scorer(BinaryReader.read(binary, file));
+    try {
+      this.scorer = new SentenceScorer(BinaryModelReader.read(binary, file));
+    } catch (FileFormatException e) {
+      throw new ModelException(e);
+    }
   }
 
-  static Model of(Definition definition) {
-    return new Model(BinaryWriter.compile(definition), "model");
+  static Model of(ModelDefinition definition) {
+    return new Model(BinaryModelWriter.compile(definition), "model");
   }
 
   /** {@return the English model, which is loaded on first use} */
@@ -44,11 +57,13 @@ public final class Model {
    */
   public static Model read(Path file) {
     try (ModelFile in = new ModelFile(file)) {
-      if (!Envelope.startsWith(in.newPass().read())) {
-        return of(JsonReader.read(in));
+      if (!BinaryHeader.startsWith(in.newPass().read())) {
+        return of(JsonModelReader.read(in));
       }
-      Envelope.verify(in.newPass(), in.name());
+      BinaryHeader.verify(in.newPass(), in.name());
       return new Model(in.newPass().readAllBytes(), in.name());
+    } catch (FileFormatException e) {
+      throw new ModelException(e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -77,7 +92,7 @@ public final class Model {
    */
   public void writeJson(OutputStream out) {
     try {
-      JsonWriter.write(BinaryReader.read(binary, "model").decompile(), out);
+      JsonModelWriter.write(BinaryModelReader.read(binary, "model").decompile(), out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -132,8 +147,10 @@ public final class Model {
           throw new ModelException(RESOURCE, "missing from the jar");
         }
         byte[] binary = in.readAllBytes();
-        Envelope.verify(new ByteArrayInputStream(binary), RESOURCE);
+        BinaryHeader.verify(new ByteArrayInputStream(binary), RESOURCE);
         return new Model(binary, RESOURCE);
+      } catch (FileFormatException e) {
+        throw new ModelException(e);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

@@ -1,5 +1,10 @@
 package io.pullmark.model;
 
+import io.pullmark.model.storage.FileFormatException;
+import io.pullmark.model.storage.ModelDefinition;
+import io.pullmark.model.training.TaggedSentence;
+import io.pullmark.model.training.TrainingRun;
+import io.pullmark.model.training.WordNetReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -79,8 +84,12 @@ public final class Trainer {
     return Model.of(learn(sentences, words));
   }
 
-  private Definition learn(List<Treebank.Sentence> sentences, long words) {
-    Training training = new Training(sentences, readWordNet());
+  private ModelDefinition learn(List<Treebank.Sentence> sentences, long words) {
+    List<TaggedSentence> tagged =
+        sentences.stream()
+            .map(sentence -> new TaggedSentence(sentence.words(), sentence.tags()))
+            .toList();
+    TrainingRun training = new TrainingRun(tagged, readWordNet());
     for (int epoch = 1; epoch <= epochs; epoch++) {
       double right = 100.0 * (words - training.runEpoch()) / words;
       progress.accept(
@@ -93,8 +102,12 @@ public final class Trainer {
     if (wordNet == null) {
       return new TreeMap<>();
     }
-    SortedMap<String, String> classes = WordNet.read(wordNet);
-    progress.accept("Read " + classes.size() + " word forms from WordNet");
-    return classes;
+    try {
+      SortedMap<String, String> classes = WordNetReader.read(wordNet);
+      progress.accept("Read " + classes.size() + " word forms from WordNet");
+      return classes;
+    } catch (FileFormatException e) {
+      throw new ModelException(e);
+    }
   }
 }

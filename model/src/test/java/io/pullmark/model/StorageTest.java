@@ -4,6 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.pullmark.model.storage.BinaryHeader;
+import io.pullmark.model.storage.BinaryModelWriter;
+import io.pullmark.model.storage.JsonModelReader;
+import io.pullmark.model.storage.ModelDefinition;
+import io.pullmark.model.storage.ModelFile;
 import io.pullmark.testkit.Shared;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -97,7 +102,7 @@ class StorageTest {
     for (int i = 0; i < BINARY.length; i++) {
       byte[] changed = BINARY.clone();
       changed[i] ^= 0x40;
-      assertRefused(changed, i < Envelope.HEADER_SIZE ? "" : "checksum doesn't match");
+      assertRefused(changed, i < BinaryHeader.HEADER_SIZE ? "" : "checksum doesn't match");
     }
     assertRefused(Arrays.copyOf(BINARY, BINARY.length + 1), "longer than its header says");
     assertRefused(JSON.replace("\"Go\"", "\"No\"").getBytes(UTF_8), "checksum doesn't match");
@@ -106,13 +111,13 @@ class StorageTest {
 
   @Test
   void aBadBodyWithARightChecksumIsRefusedOrSurvivesJson() throws IOException {
-    for (int i = Envelope.HEADER_SIZE; i < BINARY.length; i++) {
+    for (int i = BinaryHeader.HEADER_SIZE; i < BINARY.length; i++) {
       for (int value : new int[] {0, 1, ' ', 0x7F, 0xFF}) {
-        byte[] body = Arrays.copyOfRange(BINARY, Envelope.HEADER_SIZE, BINARY.length);
-        body[i - Envelope.HEADER_SIZE] = (byte) value;
+        byte[] body = Arrays.copyOfRange(BINARY, BinaryHeader.HEADER_SIZE, BINARY.length);
+        body[i - BinaryHeader.HEADER_SIZE] = (byte) value;
         Model model;
         try {
-          model = read(Envelope.wrap(body));
+          model = read(BinaryHeader.wrap(body));
         } catch (ModelException e) {
           assertThat(e).hasMessageContaining("corrupt");
           continue;
@@ -125,14 +130,14 @@ class StorageTest {
 
   @Test
   void bothFormsRefuseAWordThatIsNotNormalised() throws IOException {
-    Definition sketch;
+    ModelDefinition sketch;
     try (ModelFile file = new ModelFile(Files.writeString(folder.resolve("sketch.json"), SKETCH))) {
-      sketch = JsonReader.read(file);
+      sketch = JsonModelReader.read(file);
     }
     sketch.words().put("t2", sketch.words().remove("to"));
     String fault = "the word \"t2\" must be written \"t0\"";
 
-    assertRefused(BinaryWriter.compile(sketch), fault);
+    assertRefused(BinaryModelWriter.compile(sketch), fault);
     assertRefused(SKETCH.replace("\"to\"", "\"t2\"").getBytes(UTF_8), fault);
   }
 
