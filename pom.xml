@@ -28,6 +28,7 @@
     <module>model</module>
     <module>tagger</module>
     <module>cli</module>
+    <module>bom</module>
     <module>fuzz</module>
     <module>bench</module>
   </modules>
