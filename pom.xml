@@ -27,6 +27,7 @@
     <module>highlight</module>
     <module>model</module>
     <module>tagger</module>
+    <module>site</module>
     <module>cli</module>
     <module>bom</module>
     <module>fuzz</module>
@@ -80,9 +81,19 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>io.pullmark</groupId>
+        <artifactId>pullmark-site</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
         <version>2.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tomlj</groupId>
+        <artifactId>tomlj</artifactId>
+        <version>1.1.1</version>
       </dependency>
       <dependency>
         <groupId>org.commonmark</groupId>

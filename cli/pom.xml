@@ -29,6 +29,10 @@
     </dependency>
     <dependency>
       <groupId>io.pullmark</groupId>
+      <artifactId>pullmark-site</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.pullmark</groupId>
       <artifactId>pullmark-tagger</artifactId>
     </dependency>
     <dependency>
@@ -43,35 +47,8 @@
     <dependency>
       <groupId>org.tomlj</groupId>
       <artifactId>tomlj</artifactId>
-      <version>1.1.1</version>
-    </dependency>
-    <!-- TomlReader runs tomlj's grammar itself. The version is the one that tomlj names. -->
-    <dependency>
-      <groupId>org.antlr</groupId>
-      <artifactId>antlr4-runtime</artifactId>
-      <version>4.11.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
-      <version>3.1.1</version>
-    </dependency>
-    <dependency>
-      <groupId>com.samskivert</groupId>
-      <artifactId>jmustache</artifactId>
-      <version>1.16</version>
-    </dependency>
-    <dependency>
-      <groupId>io.methvin</groupId>
-      <artifactId>directory-watcher</artifactId>
-      <version>0.19.1</version>
     </dependency>
     <!-- directory-watcher logs through SLF4J, which warns unless it is told to drop the log. -->
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-      <version>2.0.17</version>
-    </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>

@@ -101,6 +101,11 @@ public final class Parser {
     return Collections.unmodifiableSet(recipe.extensions);
   }
 
+  /** {@return the callbacks, so that others can be put around them} */
+  public ParserCallbacks callbacks() {
+    return recipe.callbacks;
+  }
+
   /**
    * {@return the events of a text, parsed as they are pulled}
    *

@@ -1,7 +1,17 @@
 package io.pullmark.cli;
 
-import io.pullmark.cli.support.Console;
-import io.pullmark.cli.support.Failure;
+import io.pullmark.cli.command.BuildCommand;
+import io.pullmark.cli.command.EvaluateCommand;
+import io.pullmark.cli.command.LintCommand;
+import io.pullmark.cli.command.PlainArguments;
+import io.pullmark.cli.command.RenderCommand;
+import io.pullmark.cli.command.TagCommand;
+import io.pullmark.cli.command.TrainCommand;
+import io.pullmark.cli.command.WatchCommand;
+import io.pullmark.cli.console.CommandException;
+import io.pullmark.cli.console.Console;
+import io.pullmark.cli.input.FlagHints;
+import io.pullmark.site.SiteException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -93,7 +103,7 @@ public final class Main {
 
   private static int reportUsage(Console console, ParameterException e) {
     if (e.getValue() != null && e.getValue().contains("\uFFFD")) {
-      return report(console, Failure.inThisLocale(e.getValue()));
+      return report(console, CommandException.inThisLocale(e.getValue()));
     }
     String command = e.getCommandLine().getCommandSpec().qualifiedName();
     console.error(e.getMessage() + " (see " + command + " --help)");
@@ -101,7 +111,11 @@ public final class Main {
   }
 
   private static int report(Console console, Exception e) {
-    console.error(e instanceof Failure failure ? failure.getMessage() : "internal error: " + e);
+    if (e instanceof SiteException failure) {
+      console.error(FlagHints.describe(failure.problem()));
+    } else {
+      console.error(e instanceof CommandException ? e.getMessage() : "internal error: " + e);
+    }
     return ExitCode.SOFTWARE;
   }
 }

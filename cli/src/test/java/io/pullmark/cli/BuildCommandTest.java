@@ -3,9 +3,9 @@ package io.pullmark.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.pullmark.cli.site.Report;
-import io.pullmark.cli.site.Reporter;
-import io.pullmark.cli.support.Console;
+import io.pullmark.cli.console.Console;
+import io.pullmark.cli.format.SiteReportPrinter;
+import io.pullmark.site.Site;
 import io.pullmark.testkit.Shared;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -133,16 +133,13 @@ class BuildCommandTest extends SiteFixture {
   }
 
   @Test
-  void aTerminalShowsProgressUntilTheSummary() {
+  void aTerminalShowsProgressUntilTheSummary() throws IOException {
     ByteArrayOutputStream screen = new ByteArrayOutputStream();
-    new Reporter(new Console(InputStream.nullInputStream(), screen, screen), true)
-        .follow(
-            progress -> {
-              progress.advance(1, 2);
-              return new Report(2, 0, 2, 0, List.of(), List.of(), List.of());
-            });
+    source("a.md", "");
+    Console console = new Console(InputStream.nullInputStream(), screen, screen);
+    Site.standard().build(src, out, new SiteReportPrinter(console, true));
 
-    assertThat(screen.toString(UTF_8)).contains("Building 1 of 2\r\033[K2 pages");
+    assertThat(screen.toString(UTF_8)).contains("Building 1 of 1\r\033[K1 page");
   }
 
   @ParameterizedTest

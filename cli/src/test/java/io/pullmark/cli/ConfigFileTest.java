@@ -95,12 +95,17 @@ class ConfigFileTest {
   }
 
   @Test
-  void depthAndLengthAreBounded() throws IOException {
+  void depthIsBounded() throws IOException {
     assertThat(Run.of("", "--config", config("\na = " + "[".repeat(20_000))).err())
         .endsWith(".toml:2: nested more than 100 levels deep\n");
     assertThat(Run.of("", "--config", config("\n" + "a.".repeat(20_000) + "a = 1")).err())
         .endsWith(".toml:2: nested more than 100 levels deep\n");
-    assertThat(Run.of("", "--config", config("\n#" + "a".repeat(250_000))).err())
-        .endsWith(".toml:2: longer than 250,000 characters\n");
+  }
+
+  @Test
+  void aFileMayBeLongerThanFrontMatter() throws IOException {
+    Path config = config("[abbreviations]\nA = '" + "a".repeat(260_000) + "'");
+
+    assertThat(Run.of("A", "--config", config).out()).startsWith("<p><abbr title=\"aaa");
   }
 }

@@ -1,6 +1,6 @@
 package io.pullmark.cli;
 
-import io.pullmark.cli.support.Folder;
+import io.pullmark.site.files.Folder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

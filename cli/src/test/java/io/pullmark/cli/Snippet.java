@@ -24,6 +24,7 @@ record Snippet(String className, String code) {
           "io.pullmark.filter",
           "io.pullmark.convert",
           "io.pullmark.highlight",
+          "io.pullmark.site",
           "io.pullmark.model",
           "io.pullmark.tagger",
           "io.pullmark.style",

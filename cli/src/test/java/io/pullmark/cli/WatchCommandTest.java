@@ -3,7 +3,7 @@ package io.pullmark.cli;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.pullmark.cli.site.Stamp;
+import io.pullmark.site.files.FileStamp;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -46,7 +46,7 @@ class WatchCommandTest extends SiteFixture {
     source("a.md", "[[New]] [b](README.md)");
     source("README.md", "");
     Path other = source("other.md", "");
-    while (Stamp.of(other).unsettled()) {
+    while (FileStamp.of(other).unsettled()) {
       Thread.sleep(10); // Or it would be read once more.
     }
     try (Watching watching = new Watching(src, out)) {

@@ -2,7 +2,7 @@ package io.pullmark.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.pullmark.cli.support.Console;
+import io.pullmark.cli.console.Console;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 

@@ -52,6 +52,11 @@ public final class HtmlRenderer {
     return new HtmlRenderer(config, Objects.requireNonNull(writers, "writers"));
   }
 
+  /** {@return the settings} */
+  public HtmlConfig config() {
+    return config;
+  }
+
   /**
    * {@return the HTML of a document}
    *

@@ -1,0 +1,14 @@
+package io.pullmark.cli.command;
+
+import io.pullmark.site.files.Resources;
+import picocli.CommandLine.IVersionProvider;
+
+/** Reads the version that the build wrote. */
+final class VersionProvider implements IVersionProvider {
+  @Override
+  public String[] getVersion() {
+    return new String[] {
+      "pullmark " + Resources.text(VersionProvider.class, "/io/pullmark/cli/version.txt").strip()
+    };
+  }
+}

@@ -1,0 +1,34 @@
+package io.pullmark.cli.config;
+
+import io.pullmark.event.EventFilter;
+import io.pullmark.filter.RubyFilter;
+import io.pullmark.filter.TocFilter;
+import io.pullmark.html.HtmlConfig;
+import java.util.List;
+import java.util.Optional;
+
+/** The settings that have no flag. Without a config file they change nothing, and load no TOML. */
+public interface ConfigTables {
+  ConfigTables NONE = new ConfigTables() {};
+
+  default HtmlConfig html(HtmlConfig.Builder config) {
+    return config.build();
+  }
+
+  default boolean needsSpans() {
+    return false;
+  }
+
+  default RubyFilter ruby(RubyFilter filter) {
+    return filter;
+  }
+
+  default Optional<TocFilter> toc() {
+    return Optional.empty();
+  }
+
+  /** Returns the filters that only a config file can ask for. */
+  default List<EventFilter> filters() {
+    return List.of();
+  }
+}

@@ -1,0 +1,96 @@
+package io.pullmark.cli.config;
+
+import io.pullmark.event.EventFilter;
+import io.pullmark.filter.AbbreviationFilter;
+import io.pullmark.filter.Filters;
+import io.pullmark.filter.RubyFilter;
+import io.pullmark.filter.TocFilter;
+import io.pullmark.html.HtmlConfig;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** The settings of a config file that have no flag. All are checked at once, used or not. */
+final class TomlTables implements ConfigTables {
+  static final List<String> KEYS =
+      List.of(
+          "html",
+          "ruby-brackets",
+          "toc-highest-level",
+          "toc-lowest-level",
+          "abbreviations",
+          "rewrite-links",
+          "rewrite-images");
+
+  private final ConfigTable html;
+  private final List<String> rubyBrackets;
+  private final TocFilter toc;
+  private final List<EventFilter> filters = new ArrayList<>();
+
+  TomlTables(ConfigTable root) {
+    html = root.table("html");
+    HtmlTable.apply(html, HtmlConfig.builder());
+    rubyBrackets = root.has("ruby-brackets") ? root.strings("ruby-brackets") : List.of();
+    if (root.has("ruby-brackets") && rubyBrackets.size() != 2) {
+      throw root.failure("ruby-brackets", "must be two strings, as in [\"(\", \")\"]");
+    }
+    toc = readToc(root);
+    if (root.has("abbreviations")) {
+      Map<String, String> meanings = root.table("abbreviations").asStrings();
+      filters.add(root.checked("abbreviations", () -> new AbbreviationFilter(meanings)));
+    }
+    if (root.has("rewrite-links")) {
+      filters.add(Filters.rewriteLinks(byPrefix(root.table("rewrite-links").asStrings())));
+    }
+    if (root.has("rewrite-images")) {
+      filters.add(Filters.rewriteImages(byPrefix(root.table("rewrite-images").asStrings())));
+    }
+  }
+
+  @Override
+  public HtmlConfig html(HtmlConfig.Builder config) {
+    return HtmlTable.apply(html, config);
+  }
+
+  @Override
+  public boolean needsSpans() {
+    return html.has("source-spans") && html.flag("source-spans");
+  }
+
+  @Override
+  public RubyFilter ruby(RubyFilter filter) {
+    return rubyBrackets.isEmpty()
+        ? filter
+        : filter.withBrackets(rubyBrackets.get(0), rubyBrackets.get(1));
+  }
+
+  @Override
+  public Optional<TocFilter> toc() {
+    return Optional.of(toc);
+  }
+
+  @Override
+  public List<EventFilter> filters() {
+    return filters;
+  }
+
+  private static TocFilter readToc(ConfigTable root) {
+    int highest = root.has("toc-highest-level") ? root.positive("toc-highest-level") : 1;
+    int lowest = root.has("toc-lowest-level") ? root.positive("toc-lowest-level") : 6;
+    String blamed = root.has("toc-lowest-level") ? "toc-lowest-level" : "toc-highest-level";
+    return root.checked(blamed, () -> new TocFilter().withLevels(highest, lowest));
+  }
+
+  /** Replaces the longest of the prefixes that a URL starts with. */
+  private static UnaryOperator<String> byPrefix(Map<String, String> replacements) {
+    return url ->
+        replacements.keySet().stream()
+            .filter(url::startsWith)
+            .max(Comparator.comparingInt(String::length))
+            .map(prefix -> replacements.get(prefix) + url.substring(prefix.length()))
+            .orElse(url);
+  }
+}

@@ -1,0 +1,5 @@
+/** The config file. */
+@NullMarked
+package io.pullmark.cli.config;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,33 @@
+package io.pullmark.cli.options;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The flags that {@code build} and {@code watch} share. */
+public final class SiteOptions {
+  @Parameters(paramLabel = "SRC", description = "The folder of Markdown and other files.")
+  public Path source = Path.of("");
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      required = true,
+      description = "The folder for the site. Only files that Pullmark wrote are ever replaced.")
+  public Path out = Path.of("");
+
+  @Option(
+      names = {"-t", "--template"},
+      paramLabel = "FILE",
+      description = "A Mustache template for the pages, instead of the built-in one.")
+  public @Nullable Path template;
+
+  @Option(
+      names = {"-R", "--reject-broken-links"},
+      description = "Count references that have no definition as broken links, and be strict.")
+  public boolean rejectBrokenLinks;
+
+  @Mixin public PipelineOptions pipeline = new PipelineOptions();
+}

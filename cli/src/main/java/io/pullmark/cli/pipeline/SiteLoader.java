@@ -1,0 +1,44 @@
+package io.pullmark.cli.pipeline;
+
+import io.pullmark.cli.config.ConfigFile;
+import io.pullmark.cli.config.ConfigTables;
+import io.pullmark.cli.options.SiteOptions;
+import io.pullmark.site.Site;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Lays a site's config file over the defaults, and the command line over both. */
+public final class SiteLoader {
+  private final SiteOptions options;
+  private final CommandSpec command;
+  private final Path config;
+
+  /** The options without the config file. Each load starts here, so a deleted key is undone. */
+  private final Map<OptionSpec, @Nullable Object> withoutConfig = new HashMap<>();
+
+  public SiteLoader(SiteOptions options, CommandSpec command) {
+    this.options = options;
+    this.command = command;
+    this.config =
+        Objects.requireNonNullElse(
+            options.pipeline.config, options.source.resolve("pullmark.toml"));
+    SiteFlags.applyDefaults(command, options.pipeline);
+    command.options().forEach(option -> withoutConfig.put(option, option.getValue()));
+  }
+
+  public Site load() {
+    withoutConfig.forEach((option, value) -> option.setValue(value));
+    boolean configured = options.pipeline.config != null || Files.exists(config);
+    ConfigTables tables = configured ? ConfigFile.apply(config, command) : ConfigTables.NONE;
+    Pipeline pipeline = new Pipeline(options.pipeline, tables);
+    return SiteFlags.toBuilder(pipeline, options.template, options.rejectBrokenLinks)
+        .addSettingsFile(config)
+        .build();
+  }
+}

@@ -1,0 +1,71 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.pullmark</groupId>
+    <artifactId>pullmark-parent</artifactId>
+    <version>0.2.0</version>
+  </parent>
+
+  <artifactId>pullmark-site</artifactId>
+  <name>Pullmark sites</name>
+  <description>Builds, watches and previews static sites made of Markdown.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.pullmark</groupId>
+      <artifactId>pullmark-html-render</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.pullmark</groupId>
+      <artifactId>pullmark-filters</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.pullmark</groupId>
+      <artifactId>pullmark-highlight</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+    </dependency>
+    <!-- TomlReader runs tomlj's grammar itself. The version is the one that tomlj names. -->
+    <dependency>
+      <groupId>org.antlr</groupId>
+      <artifactId>antlr4-runtime</artifactId>
+      <version>4.11.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>3.1.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+      <version>1.16</version>
+    </dependency>
+    <dependency>
+      <groupId>io.methvin</groupId>
+      <artifactId>directory-watcher</artifactId>
+      <version>0.19.1</version>
+    </dependency>
+    <!-- directory-watcher takes an SLF4J logger. The version that it names is no module. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.17</version>
+    </dependency>
+    <dependency>
+      <groupId>io.pullmark</groupId>
+      <artifactId>pullmark-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

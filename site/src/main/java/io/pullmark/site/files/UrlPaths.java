@@ -1,0 +1,34 @@
+package io.pullmark.site.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.util.regex.Pattern;
+
+/** The percent-encoding of paths, in which a plus sign is no space. */
+public final class UrlPaths {
+  private static final Pattern LONE_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
+  private static final Pattern EXTERNAL = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*+:|//");
+
+  private UrlPaths() {}
+
+  /** Encodes all that could mean something in a URL, except slashes. */
+  public static String encode(String path) {
+    return URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/");
+  }
+
+  /** Decodes as browsers do: a percent sign that starts no escape stands for itself. */
+  public static String decode(String path) {
+    if (path.indexOf('%') < 0) {
+      return path;
+    }
+    String strict = LONE_PERCENT.matcher(path).replaceAll("%25");
+    return URLDecoder.decode(strict.replace("+", "%2B"), UTF_8);
+  }
+
+  /** Tells whether a URL names a scheme or a host. */
+  public static boolean isExternal(String url) {
+    return EXTERNAL.matcher(url).lookingAt();
+  }
+}

@@ -1,0 +1,46 @@
+package io.pullmark.site.link;
+
+import io.pullmark.site.files.SitePaths;
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** Finds files by the loose names that wikilinks give them. */
+final class WikiIndex {
+  private final Map<String, String> byPath = new HashMap<>();
+
+  /** By each tail of a path: {@code a/b/c}, {@code b/c} and {@code c}. The shallowest has it. */
+  private final Map<String, String> byTail = new HashMap<>();
+
+  WikiIndex(Collection<String> names) {
+    names.stream()
+        .sorted(Comparator.comparingInt(SitePaths::depth).thenComparing(Comparator.naturalOrder()))
+        .forEachOrdered(this::add);
+  }
+
+  /** Returns the file of that name beside the linking page, or else the one nearest the top. */
+  Optional<String> find(String from, String pageName) {
+    return SitePaths.follow(from, pageName)
+        .map(path -> byPath.get(key(path)))
+        .or(() -> Optional.ofNullable(byTail.get(key(pageName))));
+  }
+
+  private void add(String name) {
+    String key = key(name);
+    byPath.putIfAbsent(key, name);
+    int start = 0;
+    do {
+      byTail.putIfAbsent(key.substring(start), name);
+      start = key.indexOf('/', start) + 1;
+    } while (start > 0);
+  }
+
+  private static String key(String name) {
+    String composed = Normalizer.normalize(SitePaths.page(name), Normalizer.Form.NFC);
+    return composed.toLowerCase(Locale.ROOT).replace('-', ' ').replace('_', ' ');
+  }
+}

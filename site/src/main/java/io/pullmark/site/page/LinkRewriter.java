@@ -1,0 +1,74 @@
+package io.pullmark.site.page;
+
+import io.pullmark.event.Event;
+import io.pullmark.event.LineIndex;
+import io.pullmark.event.Span;
+import io.pullmark.event.Tag;
+import io.pullmark.site.page.HtmlAttributes.Attribute;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Function;
+
+/** Gives the links and images of one document new destinations, those in raw HTML too. */
+final class LinkRewriter {
+  private final LineIndex lines;
+  private final Function<WrittenLink, String> destinations;
+  private final boolean writesRawHtml;
+  private final Deque<Tag> open = new ArrayDeque<>();
+  private int listDepth;
+
+  LinkRewriter(LineIndex lines, Function<WrittenLink, String> destinations, boolean writesRawHtml) {
+    this.lines = lines;
+    this.destinations = destinations;
+    this.writesRawHtml = writesRawHtml;
+  }
+
+  Event rewrite(Event event) {
+    if (event instanceof Event.Start start) {
+      listDepth += start.tag() instanceof Tag.ListBlock ? 1 : 0;
+      open.push(rewriteTag(start.tag(), start.span()));
+      return new Event.Start(open.getFirst(), start.span());
+    } else if (event instanceof Event.End end) {
+      listDepth -= end.tag() instanceof Tag.ListBlock ? 1 : 0;
+      return new Event.End(open.pop(), end.span());
+    } else if (writesRawHtml && event instanceof Event.Html raw) {
+      return new Event.Html(rewriteHtml(raw.html(), raw.span()), raw.span());
+    } else if (writesRawHtml && event instanceof Event.InlineHtml raw) {
+      return new Event.InlineHtml(rewriteHtml(raw.html(), raw.span()), raw.span());
+    }
+    return event;
+  }
+
+  private Tag rewriteTag(Tag tag, Span span) {
+    if (tag instanceof Tag.Link link) {
+      boolean wiki = link.type() == Tag.LinkType.WIKILINK;
+      return link.withDestination(destination(link.destination(), wiki, false, span.start()));
+    } else if (tag instanceof Tag.Image image) {
+      boolean wiki = image.type() == Tag.LinkType.WIKILINK;
+      return image.withDestination(destination(image.destination(), wiki, true, span.start()));
+    }
+    return tag;
+  }
+
+  private String rewriteHtml(String html, Span span) {
+    StringBuilder rewritten = new StringBuilder();
+    int copied = 0;
+    for (Attribute attribute : HtmlAttributes.in(html)) {
+      boolean image = attribute.element().equals("img") && attribute.name().equals("src");
+      if (image || (attribute.element().equals("a") && attribute.name().equals("href"))) {
+        long offset = Math.min(span.start() + attribute.start(), span.end());
+        String url = destination(attribute.value(), false, image, offset);
+        if (!url.equals(attribute.value())) {
+          rewritten.append(html, copied, attribute.start()).append(HtmlAttributes.quote(url));
+          copied = attribute.end();
+        }
+      }
+    }
+    return rewritten.append(html, copied, html.length()).toString();
+  }
+
+  private String destination(String written, boolean wiki, boolean image, long offset) {
+    LineIndex.Position position = lines.position(Math.max(0, offset));
+    return destinations.apply(new WrittenLink(written, wiki, image, position, listDepth));
+  }
+}

@@ -1,0 +1,19 @@
+package io.pullmark.site.template;
+
+import io.pullmark.highlight.CodeHighlighter;
+import io.pullmark.site.files.Resources;
+
+/** The styles and the script of the built-in look. */
+public final class Theme {
+  /** The folder of a site that holds them. Some hosts hide names that start with . or _. */
+  public static final String ASSETS = "pullmark-assets/";
+
+  public static final String STYLESHEET =
+      CodeHighlighter.standard().stylesheet()
+          + Resources.text(Theme.class, "layout.css")
+          + Resources.text(Theme.class, "content.css");
+
+  public static final String SCRIPT = Resources.text(Theme.class, "theme.js");
+
+  private Theme() {}
+}

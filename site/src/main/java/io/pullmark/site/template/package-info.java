@@ -1,0 +1,5 @@
+/** Mustache templates and the built-in theme. */
+@NullMarked
+package io.pullmark.site.template;
+
+import org.jspecify.annotations.NullMarked;
