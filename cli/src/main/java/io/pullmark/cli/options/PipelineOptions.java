@@ -1,12 +1,11 @@
 package io.pullmark.cli.options;
 
-import io.pullmark.cli.pipeline.Pipeline;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The flags that make a {@link Pipeline}. A config file can set each but {@code --config}. */
+/** The flags that make a pipeline. A config file can set each but {@code --config}. */
 public final class PipelineOptions {
   @Option(
       names = "--config",
