@@ -1,5 +1,6 @@
 package io.pullmark;
 
+import io.pullmark.block.Admonitions;
 import io.pullmark.engine.DefinitionPass;
 import io.pullmark.engine.Dialect;
 import io.pullmark.engine.Engines;
@@ -9,12 +10,14 @@ import io.pullmark.event.Tag;
 import io.pullmark.inline.InlineSyntax;
 import io.pullmark.inline.InlineSyntax.CustomDelimiter;
 import io.pullmark.inline.InlineSyntax.CustomScanner;
+import io.pullmark.options.BlockSyntax;
 import io.pullmark.options.Extension;
 import io.pullmark.options.InlineScanner;
 import io.pullmark.options.LimitExceededException;
 import io.pullmark.options.Limits;
 import io.pullmark.options.ParserCallbacks;
 import io.pullmark.options.UndecodableInputException;
+import io.pullmark.source.BlockSyntaxes;
 import io.pullmark.source.Settings;
 import io.pullmark.source.Sources;
 import java.io.InputStream;
@@ -66,7 +69,10 @@ public final class Parser {
             recipe.limits,
             recipe.callbacks,
             recipe.lateDefinitions,
-            recipe.spillDirectory);
+            recipe.spillDirectory,
+            recipe.extensions.contains(Extension.ADMONITIONS)
+                ? recipe.blocks.with('!', Admonitions::open).with('?', Admonitions::open)
+                : recipe.blocks);
     this.dialect =
         new Dialect(settings, new InlineSyntax(settings, recipe.delimiters, recipe.scanners));
     this.engines = new Engines(dialect);
@@ -84,6 +90,14 @@ public final class Parser {
    */
   public static Parser gfm() {
     return GFM;
+  }
+
+  /**
+   * {@return the parser for the replies of language models} It has the extensions of {@link
+   * #gfm()}, strict and LaTeX maths, CJK emphasis and {@code <think>} blocks.
+   */
+  public static Parser chat() {
+    return Chat.PARSER;
   }
 
   /** {@return a builder that starts as plain CommonMark} */
@@ -204,6 +218,18 @@ public final class Parser {
     return dialect.settings();
   }
 
+  /** It is apart so that programs which don't use it never set it up. */
+  private static final class Chat {
+    static final Parser PARSER =
+        GFM.toBuilder()
+            .enable(
+                Extension.STRICT_MATH,
+                Extension.LATEX_MATH,
+                Extension.CJK_EMPHASIS,
+                Extension.THINK_BLOCKS)
+            .build();
+  }
+
   /** Collects the settings of a {@link Parser}. It is not thread-safe. */
   public static final class Builder {
     private boolean spans;
@@ -216,6 +242,8 @@ public final class Parser {
     private final List<CustomDelimiter> delimiters = new ArrayList<>();
     private final List<CustomScanner> scanners = new ArrayList<>();
 
+    private BlockSyntaxes blocks = BlockSyntaxes.NONE;
+
     private Builder() {}
 
     private Builder(Builder other) {
@@ -227,6 +255,7 @@ public final class Parser {
       extensions.addAll(other.extensions);
       delimiters.addAll(other.delimiters);
       scanners.addAll(other.scanners);
+      blocks = other.blocks;
     }
 
     /**
@@ -305,7 +334,34 @@ public final class Parser {
      * @return this builder
      */
     public Builder scanner(char trigger, InlineScanner scanner) {
-      scanners.add(new CustomScanner(trigger, Objects.requireNonNull(scanner, "scanner")));
+      scanners.add(new CustomScanner(trigger, Objects.requireNonNull(scanner, "scanner"), false));
+      return this;
+    }
+
+    /**
+     * Adds syntax that is tried before any other that starts with the same char, so it can use one
+     * such as {@code \}, {@code [} or {@code !}. Where it finds nothing, the other syntax goes on.
+     *
+     * @param trigger a punctuation mark or symbol
+     * @param scanner decides what starts at each such char
+     * @return this builder
+     */
+    public Builder scannerFirst(char trigger, InlineScanner scanner) {
+      scanners.add(new CustomScanner(trigger, Objects.requireNonNull(scanner, "scanner"), true));
+      return this;
+    }
+
+    /**
+     * Adds a kind of block. It is tried before built-in syntax, and in the order of these calls, so
+     * a trigger can be shared.
+     *
+     * @param trigger the char that the block's first line starts with, after any indentation
+     * @param syntax decides what starts on each such line
+     * @return this builder
+     * @throws IllegalArgumentException if the trigger is whitespace or a control char
+     */
+    public Builder block(char trigger, BlockSyntax syntax) {
+      blocks = blocks.with(trigger, Objects.requireNonNull(syntax, "syntax"));
       return this;
     }
 
@@ -361,8 +417,8 @@ public final class Parser {
     /**
      * {@return a parser with these settings}
      *
-     * @throws IllegalArgumentException if a delimiter or a scanner wants a char that CommonMark, an
-     *     extension that is on, or other syntax of yours already uses
+     * @throws IllegalArgumentException if a delimiter, or a scanner that doesn't go first, wants a
+     *     char that CommonMark, an extension that is on, or other syntax of yours already uses
      */
     public Parser build() {
       return new Parser(new Builder(this));

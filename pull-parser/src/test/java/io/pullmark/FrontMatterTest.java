@@ -50,6 +50,8 @@ class FrontMatterTest {
         "---\n\nSee https://example.org\n\n---\n\nEnd",
         "---\n\n# Slide\n\n---",
         "---\n\n# Slide\n\nText\n\n---",
+        "---\n# Slide\n\n---\nx",
+        "---\nJust prose.\n\n---\nx",
         "+++\n\nText\n+++"
       })
   void allElseStaysMarkdown(String markdown) {

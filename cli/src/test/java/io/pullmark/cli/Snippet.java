@@ -31,7 +31,8 @@ record Snippet(String className, String code) {
           "java.io",
           "java.nio.charset",
           "java.nio.file",
-          "java.util");
+          "java.util",
+          "java.util.regex");
 
   /** Returns what it prints. */
   String run(Path classes) throws Exception {

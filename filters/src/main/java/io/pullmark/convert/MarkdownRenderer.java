@@ -33,7 +33,8 @@ public final class MarkdownRenderer {
    * {@return the renderer for a reader whose extensions aren't known} It escapes what any extension
    * could take for markup, but leaves straight quotes, dashes, dots and URLs as they are, and
    * indents the later blocks of a footnote. Use {@link #of} if those must survive {@link
-   * Extension#SMART_PUNCTUATION}, {@link Extension#AUTOLINKS} or {@link Extension#OLD_FOOTNOTES}.
+   * Extension#SMART_PUNCTUATION}, {@link Extension#AUTOLINKS} or {@link Extension#OLD_FOOTNOTES},
+   * or if every formula must survive {@link Extension#STRICT_MATH} or {@link Extension#LATEX_MATH}.
    */
   public static MarkdownRenderer standard() {
     return STANDARD;

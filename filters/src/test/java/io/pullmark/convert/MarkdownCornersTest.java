@@ -149,4 +149,34 @@ class MarkdownCornersTest {
     assertThat(MarkdownRenderer.of(parser.extensions()).render(parser.parse(markdown)))
         .isEqualTo(markdown);
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "$x$, $`a\"b`$ or \\( y \\) cost $5 or $6\n",
+        "a\n$$\nu\n=\n\n- v\n$$\n",
+        "> \\[\n> a $$ b\n> \\]\n",
+        "```math\n$$ \\]\n```\n",
+        "| $P(A\\|B)$ |\n| --- |\n",
+        "&#91;x\\](y) \\$x$\n",
+        "!!! note\n    a\n\n    ???+ tip inline \"*b*\"\n        c\n\n\\!!! note\n",
+        "![a](b.png){width=200 #i .c alt=\"d e\"} [f](u)\\{.g}\n\n# H {#h}\n",
+        "<think>\n- a\n</think>\n\n# b\n"
+      })
+  void mathsAdmonitionsAttributesAndThinkingComeBackAsWritten(String markdown) {
+    Parser parser =
+        Parser.chat().toBuilder().enable(Extension.ADMONITIONS, Extension.ATTRIBUTES).build();
+
+    assertThat(RoundTrip.check(MarkdownRenderer.of(parser.extensions()), parser, markdown))
+        .isEqualTo(markdown);
+  }
+
+  @Test
+  void anAdmonitionBecomesACalloutForAReaderWithoutThem() {
+    Parser parser = Parser.builder().enable(Extension.ADMONITIONS).build();
+
+    assertThat(
+            MarkdownRenderer.of(Parser.gfm().extensions()).render(parser.parse("??? tip\n    a")))
+        .isEqualTo("> [!tip]- Tip\n> a\n");
+  }
 }

@@ -3,7 +3,9 @@ package io.pullmark.convert;
 import io.pullmark.Parser;
 import io.pullmark.options.Extension;
 import io.pullmark.testkit.Documents;
+import io.pullmark.testkit.UnwritableMarkup;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -22,6 +24,8 @@ class MarkdownProperties {
   @Property(seed = "1", tries = 5_000)
   void survivesWithTheReadersExtensions(
       @ForAll("documents") String markdown, @ForAll("parsers") Parser parser) {
+    Assume.that(!UnwritableMarkup.isIn(parser.parse(markdown).toList(), parser));
+
     RoundTrip.check(MarkdownRenderer.of(parser.extensions()), parser, markdown);
   }
 
@@ -30,8 +34,15 @@ class MarkdownProperties {
       @ForAll("documents") String markdown, @ForAll("parsers") Parser parser) {
     Parser reader =
         parser.toBuilder()
-            .disable(Extension.SMART_PUNCTUATION, Extension.AUTOLINKS, Extension.OLD_FOOTNOTES)
+            .disable(
+                Extension.SMART_PUNCTUATION,
+                Extension.AUTOLINKS,
+                Extension.OLD_FOOTNOTES,
+                Extension.STRICT_MATH,
+                Extension.LATEX_MATH)
             .build();
+    Assume.that(!UnwritableMarkup.isIn(reader.parse(markdown).toList(), reader));
+
     RoundTrip.check(MarkdownRenderer.standard(), reader, markdown);
   }
 }

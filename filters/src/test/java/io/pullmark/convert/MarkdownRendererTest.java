@@ -25,7 +25,7 @@ class MarkdownRendererTest {
   private static final Parser EXTENDED =
       Parser.builder()
           .enable(Extension.values())
-          .disable(Extension.SMART_PUNCTUATION, Extension.OLD_FOOTNOTES)
+          .disable(Extension.SMART_PUNCTUATION, Extension.OLD_FOOTNOTES, Extension.LATEX_MATH)
           .build();
 
   @Test

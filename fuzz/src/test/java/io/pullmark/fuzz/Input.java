@@ -14,12 +14,14 @@ import java.util.Optional;
  * A fuzzer's bytes: five of options, then the content. The options are in a fixed place, so a
  * change to the content leaves them alone, and zeros turn everything off.
  *
- * @param extensionBits one bit for each {@link Extension}, from the first three bytes
+ * @param extensionBits one bit for each {@link Extension}, from the first three bytes; those after
+ *     the 24th share the first bits
  * @param choices sixteen bits, whose meaning is up to the target
  */
 @SuppressWarnings("ArrayRecordComponent") // Inputs are compared as bytes, never as records.
 record Input(int extensionBits, int choices, byte[] content) {
   static final int HEADER = 5;
+  private static final int EXTENSION_BITS = 24;
 
   static Optional<Input> of(byte[] data) {
     if (data.length < HEADER) {
@@ -67,7 +69,7 @@ record Input(int extensionBits, int choices, byte[] content) {
     List<Extension> on = new ArrayList<>();
     Extension[] all = Extension.values();
     for (int i = 0; i < all.length; i++) {
-      if ((extensionBits >> i & 1) == 1) {
+      if ((extensionBits >> i % EXTENSION_BITS & 1) == 1) {
         on.add(all[i]);
       }
     }

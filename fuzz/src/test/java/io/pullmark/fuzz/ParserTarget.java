@@ -11,6 +11,7 @@ import io.pullmark.event.LinkDefinition;
 import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
 import io.pullmark.filter.Callouts;
+import io.pullmark.options.BlockStart;
 import io.pullmark.options.InlineScanner;
 import io.pullmark.options.Limits;
 import io.pullmark.testkit.Invariants;
@@ -20,6 +21,13 @@ import java.util.Optional;
 /** Events balance, texts are whole and spans nest, whatever the parser is built with. */
 final class ParserTarget {
   private record Own(String element) implements Tag.Custom {}
+
+  private record OwnBlock(String element) implements Tag.Custom {
+    @Override
+    public boolean isBlock() {
+      return true;
+    }
+  }
 
   /** Takes callouts, and gives a target to about half of the broken links. */
   private static final class Callbacks extends Callouts {
@@ -42,7 +50,24 @@ final class ParserTarget {
     if (input.chooses(2)) {
       builder.delimiter("++", new Own("ins")).delimiter("|", new Own("q"));
     }
-    return input.chooses(3) ? builder.scanner('@', ParserTarget::scanMention) : builder;
+    if (input.chooses(3)) {
+      builder.scanner('@', ParserTarget::scanMention).scannerFirst('[', ParserTarget::scanMention);
+      builder.block('%', ParserTarget::openBlock).block('Z', ParserTarget::openBlock);
+    }
+    return builder;
+  }
+
+  /** The second char chooses how the block goes on. */
+  private static Optional<BlockStart> openBlock(String line) {
+    Tag.Custom tag = new OwnBlock("div");
+    return Optional.ofNullable(
+        switch (line.length() < 2 ? ' ' : line.charAt(1)) {
+          case '1' -> BlockStart.line(tag, 2, line.length());
+          case 'r' -> BlockStart.rawUntil(tag, "%"::equals);
+          case 'm' -> BlockStart.markdownUntil(tag, "%"::equals).withTitle(tag, 2, line.length());
+          case 'i' -> BlockStart.indented(tag, 2);
+          default -> null;
+        });
   }
 
   static void check(Input input) {

@@ -7,6 +7,7 @@ import io.pullmark.convert.MarkdownRenderer;
 import io.pullmark.event.Event;
 import io.pullmark.html.HtmlRenderer;
 import io.pullmark.options.Extension;
+import io.pullmark.testkit.UnwritableMarkup;
 import java.util.List;
 
 /** Written Markdown renders to the HTML of its source, and writing it again changes nothing. */
@@ -19,8 +20,11 @@ final class RoundTripTarget {
     List<Event> source = parser.parse(input.text()).toList();
     String written = markdown.render(source.iterator());
     List<Event> read = parser.parse(written).toList();
-    if (parser.extensions().contains(Extension.MATH)
-        && RoundTripLimits.hasDollarsThatMayPair(source)) {
+    boolean dollars =
+        parser.extensions().contains(Extension.MATH)
+            || parser.extensions().contains(Extension.STRICT_MATH);
+    if ((dollars && RoundTripLimits.hasDollarsThatMayPair(source))
+        || UnwritableMarkup.isIn(source, parser)) {
       return;
     }
 

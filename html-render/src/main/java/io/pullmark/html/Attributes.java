@@ -1,5 +1,6 @@
 package io.pullmark.html;
 
+import io.pullmark.event.LinkAttributes;
 import io.pullmark.event.Tag;
 import io.pullmark.html.HtmlConfig.TableAlignment;
 import java.util.Locale;
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 final class Attributes {
   /** All that a stranger's heading may have beside its id and classes. */
   private static final Set<String> HARMLESS = Set.of("lang", "dir", "title");
+
+  private static final Set<String> HARMLESS_ON_LINKS =
+      Set.of("class", "width", "height", "align", "loading");
 
   private static final Set<String> HOLD_URLS =
       Set.of(
@@ -105,6 +109,23 @@ final class Attributes {
       if (name.equalsIgnoreCase("id")) {
         headingId(attribute.getValue());
       } else if (settings.safe ? HARMLESS.contains(name) : Names.isAttribute(name)) {
+        markup.attribute(name, attribute.getValue());
+      }
+    }
+  }
+
+  /** Adds those that the document wrote after a link or an image. */
+  void written(@Nullable LinkAttributes list) {
+    if (list == null) {
+      return;
+    }
+    for (Map.Entry<String, String> attribute : list.attributes().entrySet()) {
+      String name = attribute.getKey().toLowerCase(Locale.ROOT);
+      if (name.equals("id")) {
+        headingId(attribute.getValue());
+      } else if (settings.safe
+          ? HARMLESS.contains(name) || HARMLESS_ON_LINKS.contains(name)
+          : Names.isAttribute(name) && !HOLD_URLS.contains(name)) {
         markup.attribute(name, attribute.getValue());
       }
     }

@@ -14,6 +14,7 @@ final class ElementIds {
   private final Set<String> claimed = new HashSet<>();
 
   private final Map<String, String> footnoteIdsByLabel = new HashMap<>();
+  private final Set<String> definedLabels = new HashSet<>();
   private final Set<String> footnoteIds = new HashSet<>();
 
   void claim(String id) {
@@ -32,6 +33,11 @@ final class ElementIds {
     }
     claim(id);
     return id;
+  }
+
+  /** Returns the id to write for a definition: none for a second one, which nothing refers to. */
+  String ofDefinition(String label) {
+    return definedLabels.add(label) ? ofFootnote(label) : "";
   }
 
   String ofFootnote(String label) {

@@ -1,6 +1,7 @@
 package io.pullmark.html;
 
 import io.pullmark.event.Event;
+import io.pullmark.event.LinkAttributes;
 import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
 import java.util.ArrayList;
@@ -32,6 +33,9 @@ public final class HtmlState {
   Tag.@Nullable CodeBlock codeBlock;
   int openFootnotes;
   int openNavigations;
+
+  /** The attributes that wait for the link or image inside them. */
+  private @Nullable LinkAttributes linkAttributes;
 
   HtmlState() {}
 
@@ -131,9 +135,17 @@ public final class HtmlState {
 
   /** Counts the start or the end of a custom element. */
   void passCustom(Tag.Custom custom, int depthChange) {
-    if (custom.element().equals("nav")) {
+    if (custom instanceof LinkAttributes attributes) {
+      linkAttributes = depthChange > 0 ? attributes : null;
+    } else if (custom.element().equals("nav")) {
       openNavigations += depthChange;
     }
+  }
+
+  @Nullable LinkAttributes takeLinkAttributes() {
+    LinkAttributes taken = linkAttributes;
+    linkAttributes = null;
+    return taken;
   }
 
   void enterHeading(Tag.Heading heading) {

@@ -2,7 +2,9 @@ package io.pullmark.html;
 
 import io.pullmark.event.BlockQuoteKind;
 import io.pullmark.event.Event;
+import io.pullmark.event.LinkAttributes;
 import io.pullmark.event.Tag;
+import io.pullmark.event.Thinking;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -128,7 +130,7 @@ public class HtmlWriter extends WriterBase {
   /** Starts the definition of a footnote. */
   protected void startFootnoteDefinition(Tag.FootnoteDefinition footnote) {
     markup.attribute("class", "footnote-definition");
-    attributes.id(state.footnoteId(footnote.label()));
+    attributes.id(state.ids.ofDefinition(footnote.label()));
     markup.startBlock(Element.DIV);
     markup.attribute("class", "footnote-definition-label");
     markup.textElement(Element.SUP, Integer.toString(state.footnoteNumber(footnote.label())));
@@ -300,6 +302,7 @@ public class HtmlWriter extends WriterBase {
   /** Starts a link. */
   protected void startLink(Tag.Link link) {
     attributes.ofLink(link);
+    attributes.written(state.takeLinkAttributes());
     markup.startTag(Element.A);
   }
 
@@ -310,15 +313,26 @@ public class HtmlWriter extends WriterBase {
 
   /** Starts an element of a filter's or your own. */
   protected void startCustom(Tag.Custom custom) {
+    if (custom instanceof LinkAttributes) {
+      return; // They go on the tag of the link or image inside.
+    }
     attributes.ofCustom(custom);
     if (custom.isBlock()) {
       markup.line();
     }
     startTag(custom.element());
+    if (custom instanceof Thinking) {
+      markup.line();
+      markup.textElement(Element.SUMMARY, "Thinking");
+      markup.line();
+    }
   }
 
   /** Ends an element of a filter's or your own. */
   protected void endCustom(Tag.Custom custom) {
+    if (custom instanceof LinkAttributes) {
+      return;
+    }
     endTag(custom.element());
     if (custom.isBlock()) {
       markup.line();
@@ -333,6 +347,7 @@ public class HtmlWriter extends WriterBase {
     urlAttribute("src", image.destination());
     markup.attribute("alt", description);
     attributes.ifPresent("title", image.title());
+    attributes.written(state.takeLinkAttributes());
     markup.voidTag("img");
   }
 

@@ -28,7 +28,7 @@ class BareLinksTest {
         "«https://example.org/a»;;",
         "«www.example» and «mailto:a@b.cd» or «xmpp:a@b.cd/home».",
         "[see «https://a.b/c[1]»] and [https://a.b]",
-        "xhttps://a.b \"www.a.b\" WWW.A.B http://a_b http://-a",
+        "xhttps://a.b \"www.a.b\" WWW.A.B http://a_b http://-a ssh://git@a.bc/d",
         "<a href=\"/\">https://a.b c@d.ef</a> <a name=\"n\">«https://a.b»"
       })
   void linksAreFoundAsOnGitHub(String example) {

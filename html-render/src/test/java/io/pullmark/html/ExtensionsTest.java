@@ -156,6 +156,12 @@ class ExtensionsTest {
   }
 
   @Test
+  void aSecondDefinitionOfAFootnoteHasNoId() {
+    enable(Extension.FOOTNOTES);
+    assertThat(html("[^a]: A\n\n[^a]: B")).containsOnlyOnce("id=").contains("<p>B</p>");
+  }
+
+  @Test
   void doubleBracketsBeforeATargetAreALinksText() {
     enable(Extension.WIKILINKS);
     inline(

@@ -12,6 +12,7 @@ enum GfmDifference {
   URL_BEFORE_UNDERSCORE("_https://a.b_ c", "(www\\.|://)[\\p{L}\\d._-]*_"),
   WWW_WITHOUT_DOMAIN("www.!", "www\\.[^\\p{L}\\d]"),
   ESCAPE_IN_ADDRESS("a\\@b.cd", "\\\\[@_]"),
+  USER_IN_ANOTHER_SCHEME("ssh://git@a.bc", "(?<!\\shttps)://[\\w.]*@"),
   ADDRESSES_RUN_TOGETHER("a@b.cd@e.fg", "@[\\w.+-]*@"),
   TILDE_WITHIN_WORD("a~b~c", "[^\\s~]~[^\\s~]"),
   TILDES_BESIDE_PUNCTUATION("~~注。~~次", "~~[\\p{P}\\p{S}]|[\\p{P}\\p{S}]~~"),

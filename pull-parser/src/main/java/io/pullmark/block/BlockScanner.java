@@ -138,7 +138,9 @@ public final class BlockScanner {
       scanAvailable();
     }
     Kind open = openLeaf();
-    if (settings.has(Extension.TABLES)) {
+    if (lines.openTrial() instanceof MathBlock) {
+      lines.acceptMathBlock();
+    } else if (settings.has(Extension.TABLES)) {
       Tables.guess(blocks);
     }
     scanToEnd();
@@ -149,11 +151,11 @@ public final class BlockScanner {
   /** Scans some more lines, all from one chunk, or closes all blocks if there are no more. */
   public void advance() {
     Chunk chunk = window.chunkAt(offset);
-    FrontMatter unclosed = lines.openFrontMatter();
+    TrialBlock unclosed = lines.openTrial();
     if (chunk != null) {
       scanBatch(chunk);
     } else if (unclosed != null) {
-      offset = unclosed.giveUp(blocks);
+      offset = lines.giveUp(unclosed);
     } else {
       blocks.closeAll();
       done = true;
@@ -173,9 +175,9 @@ public final class BlockScanner {
       int end = lineEnd(chunk, at);
       line.moveTo(at, end);
       lines.scanLine();
-      FrontMatter frontMatter = lines.openFrontMatter();
-      if (frontMatter != null && frontMatter.isRefused()) {
-        offset = frontMatter.giveUp(blocks);
+      TrialBlock trial = lines.openTrial();
+      if (trial != null && trial.isRefused()) {
+        offset = lines.giveUp(trial);
         return;
       }
       at = end + chunk.lineEndingLength(end);

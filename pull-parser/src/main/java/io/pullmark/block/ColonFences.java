@@ -37,13 +37,11 @@ final class ColonFences {
       return false;
     }
     for (int depth = blocks.parentDepth();
-        blocks.container(depth).kind == Kind.COLON_FENCE;
+        blocks.container(depth).kind.endsAtClosingLine();
         depth--) {
       Container container = blocks.container(depth);
-      if (length >= container.fenceLength) {
-        blocks.tape().setEnd(container.record, line.contentOffset() + length);
-        blocks.setMatched(depth - 1);
-        blocks.closeUnmatched();
+      if (container.kind == Kind.COLON_FENCE && length >= container.fenceLength) {
+        blocks.closeContainerAt(depth, line.contentOffset() + length);
         return true;
       }
     }

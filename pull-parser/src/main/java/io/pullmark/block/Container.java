@@ -1,5 +1,8 @@
 package io.pullmark.block;
 
+import io.pullmark.options.BlockStart;
+import org.jspecify.annotations.Nullable;
+
 /** An open container block. One object serves all the containers that ever open at its depth. */
 final class Container {
   static final int NO_RECORD = -1;
@@ -18,6 +21,9 @@ final class Container {
 
   /** The number of colons that opened it. */
   int fenceLength;
+
+  /** What a block syntax said of it, if one opened it. */
+  @Nullable BlockStart start;
 
   /** The records of its last two children; negative if there are none, or they are off the tape. */
   int lastChild = NO_RECORD;
@@ -51,6 +57,7 @@ final class Container {
     this.record = record;
     this.nesting = nesting;
     indent = 0;
+    start = null;
     hasContent = false;
     forgetChildren();
   }

@@ -10,10 +10,10 @@ import io.pullmark.text.Chars;
  *
  * <p>One is opened on trial, since it counts only if it is closed. If the source ends first, its
  * lines are scanned again. That happens at most once for each delimiter: any later opener would
- * have closed it. Front matter that starts blank may be refused later than its first line, and is
- * then scanned again too, but a document has only one start.
+ * have closed it. Front matter at the start may be refused later than its first line, and is then
+ * scanned again too, but a document has only one start.
  */
-final class FrontMatter {
+final class FrontMatter implements TrialBlock {
   private static final int DELIMITER_LENGTH = 3;
 
   private final Chunk openerChunk;
@@ -24,10 +24,10 @@ final class FrontMatter {
   /** Whether it may be empty or start with a blank line, as {@code FRONT_MATTER} allows. */
   private final boolean mayStartBlank;
 
-  /** Whether it started blank, and no key has yet told it from a section between two breaks. */
-  private boolean awaitsKey;
-
-  private boolean hasComment;
+  private boolean startsBlank;
+  private boolean afterBlank;
+  private boolean hasText;
+  private boolean hasKey;
   private boolean refused;
 
   private FrontMatter(Line opener, boolean mayStartBlank) {
@@ -52,40 +52,49 @@ final class FrontMatter {
     return new FrontMatter(line, mayStartBlank);
   }
 
-  /** Takes the line, or gives up the block if its first line can't start one. */
-  boolean tryContinue(Line line, OpenBlocks blocks) {
+  /** Takes the line, which may close the block or refuse it. */
+  void takeLine(Line line, OpenBlocks blocks) {
     boolean closes =
         (line.first() == marker || (marker == '-' && line.first() == '.'))
             && line.indent() == 0
             && isDelimiter(line);
     if (line.startOffset() == contentOffset) {
-      if (!mayStartBlank && (closes || line.isBlank() || !(atStart || startsWithKey(line)))) {
-        giveUp(blocks);
-        return false;
-      }
-      awaitsKey = line.isBlank();
-    } else if (awaitsKey && !line.isBlank()) {
-      // A comment looks just like a heading, so it settles nothing.
-      boolean comment = line.first() == '#';
-      refused = closes ? hasComment : !comment && !holdsKey(line);
-      hasComment = comment;
-      awaitsKey = comment;
+      refused = !mayStartBlank && (closes || line.isBlank() || !(atStart || startsWithKey(line)));
+      startsBlank = line.isBlank();
+    }
+    if (mayStartBlank && !hasKey) {
+      refused = readsAsSection(line, closes);
     }
     if (closes && !refused) {
       blocks.closeLeafHere(Kind.METADATA);
     } else {
       line.addVerbatimTo(blocks.tape());
     }
-    return true;
   }
 
-  /** Returns whether the last line has shown that this is Markdown, which must be scanned again. */
-  boolean isRefused() {
+  /**
+   * Authors put blank lines beside thematic breaks. With one at either end, only a key tells front
+   * matter from a section between two breaks. A comment can't: it looks just like a heading.
+   */
+  private boolean readsAsSection(Line line, boolean closes) {
+    if (closes) {
+      return hasText && (startsBlank || afterBlank);
+    }
+    afterBlank = line.isBlank();
+    hasText |= !afterBlank;
+    boolean mayHoldKey = !afterBlank && line.first() != '#';
+    hasKey = mayHoldKey && holdsKey(line);
+    return startsBlank && mayHoldKey && !hasKey;
+  }
+
+  @Override
+  public boolean isRefused() {
     return refused;
   }
 
-  /** Makes the opener what CommonMark says it is, and returns the offset of the line after it. */
-  long giveUp(OpenBlocks blocks) {
+  /** Makes the opener what CommonMark says it is. */
+  @Override
+  public long giveUp(OpenBlocks blocks) {
     Tape tape = blocks.tape();
     int leaf = blocks.leaf();
     tape.remove(leaf + 1, tape.size());

@@ -13,6 +13,9 @@ public enum Kind {
   DEFINITION_LIST,
   DETAILS,
   COLON_FENCE,
+  CUSTOM_FENCE,
+  CUSTOM_INDENTED,
+  THINKING,
 
   // Leaves, whose children are segments.
   PARAGRAPH,
@@ -26,6 +29,9 @@ public enum Kind {
   HTML_BLOCK,
   METADATA,
   TERM,
+  /** A custom block of one line, or the title of another. It has one segment, or none. */
+  CUSTOM_LINE,
+  CUSTOM_RAW,
   /** The rest of the line of a quote's marker, which may be empty. */
   QUOTE_TITLE,
   /** Its children are {@link #TABLE_ROW}s, the header first. */
@@ -43,6 +49,10 @@ public enum Kind {
 
   public boolean isContainer() {
     return compareTo(PARAGRAPH) < 0;
+  }
+
+  boolean endsAtClosingLine() {
+    return this == COLON_FENCE || this == CUSTOM_FENCE;
   }
 
   /** Returns whether this is a list, which holds its items and nothing else. */

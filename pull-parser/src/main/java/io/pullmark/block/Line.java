@@ -59,6 +59,50 @@ final class Line {
     return Chars.trimEnd(text, content, end);
   }
 
+  /** Returns where a range of the line ends without its trailing spaces and tabs. */
+  int trimmedEnd(int from, int to) {
+    return Chars.trimEnd(text, from, to);
+  }
+
+  /** Returns the line from {@link #content} on, without trailing spaces and tabs. */
+  String trimmedRest() {
+    return text.substring(content, trimmedEnd());
+  }
+
+  /** Makes the line end at an index, at or after the cursor. */
+  void cutAt(int index) {
+    end = index;
+    first = charAt(content);
+  }
+
+  /** Returns whether it was cut short of its line ending. */
+  boolean isCut() {
+    return end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r';
+  }
+
+  /** Moves to the first char from an index on that is no space or tab. */
+  void skipTo(int index) {
+    advanceTo(skipSpacesAndTabs(index), 0);
+  }
+
+  boolean isAtStart() {
+    return position == start;
+  }
+
+  boolean startsWith(String prefix) {
+    return text.startsWith(prefix, content) && content + prefix.length() <= end;
+  }
+
+  /** Returns the index of a string that no backslash escapes, from an index on, or -1. */
+  int findUnescaped(String wanted, int from) {
+    for (int at = from; at + wanted.length() <= end; at += text.charAt(at) == '\\' ? 2 : 1) {
+      if (text.startsWith(wanted, at)) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
   /** Returns the index of the cursor. */
   int position() {
     return position;

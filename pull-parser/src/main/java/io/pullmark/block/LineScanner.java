@@ -3,9 +3,12 @@ package io.pullmark.block;
 import static io.pullmark.block.Started.NOTHING;
 
 import io.pullmark.options.Extension;
+import io.pullmark.source.BlockSyntaxes;
 import io.pullmark.source.Chunk;
 import io.pullmark.source.LeafText;
 import io.pullmark.source.Settings;
+import io.pullmark.text.MathSyntax;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +25,15 @@ final class LineScanner {
   private final ThematicBreaks thematicBreaks = new ThematicBreaks();
   private final FencedCode fencedCode;
   private final HtmlBlocks htmlBlocks;
+  private final @Nullable CustomBlocks customBlocks;
+  private final @Nullable MathBlocks mathBlocks;
+  private final boolean thinkBlocks;
+
+  /** Whether a line that starts with a letter is text, whatever follows. */
+  private final boolean hasPlainLines;
+
   private @Nullable FrontMatter frontMatter;
+  private @Nullable MathBlock mathBlock;
 
   LineScanner(
       Settings settings,
@@ -38,15 +49,34 @@ final class LineScanner {
     this.quoteKinds = quoteKinds;
     this.fencedCode = new FencedCode(scratch);
     this.htmlBlocks = new HtmlBlocks(scratch);
+    BlockSyntaxes syntaxes = settings.blockSyntaxes();
+    MathSyntax mathSyntax = settings.mathSyntax();
+    this.customBlocks = syntaxes == BlockSyntaxes.NONE ? null : new CustomBlocks(syntaxes);
+    this.mathBlocks = mathSyntax == null ? null : new MathBlocks(mathSyntax);
+    this.thinkBlocks = settings.has(Extension.THINK_BLOCKS);
+    this.hasPlainLines = customBlocks == null || !customBlocks.mayStartPlainLine();
   }
 
   /** Forgets what is known about offsets of the last document. */
   void reset() {
     thematicBreaks.reset();
     frontMatter = null;
+    mathBlock = null;
+    if (mathBlocks != null) {
+      mathBlocks.reset();
+    }
   }
 
   void scanLine() {
+    if (thinkBlocks && (mathBlock == null || ThinkBlocks.isOpen(blocks))) {
+      ThinkBlocks.scanLine(line, blocks, this);
+    } else {
+      scanBlocks();
+    }
+  }
+
+  /** Scans the line, or the part of it that the tags of a think block leave. */
+  void scanBlocks() {
     if (line.isBlank() && blocks.ignoresBlankLine()) {
       return;
     }
@@ -55,7 +85,10 @@ final class LineScanner {
     if (blocks.allMatched() && blocks.leafKind() == Kind.FENCED_CODE) {
       fencedCode.takeLine(line, blocks);
       blank = false; // It is code, and parts no blocks.
-    } else if (!closeColonFence() && !continueLeaf()) {
+    } else if (mathBlock != null || (blocks.allMatched() && blocks.leafKind() == Kind.CUSTOM_RAW)) {
+      takeUnbreakableLine();
+      blank = false;
+    } else if (!closeFence() && !continueLeaf()) {
       if (blank) {
         blocks.closeUnmatched();
       } else {
@@ -71,7 +104,10 @@ final class LineScanner {
    */
   int takePlainLines(int from, int limit) {
     Kind leaf = blocks.leafKind();
-    return leaf == null || leaf == Kind.PARAGRAPH ? takeProse(from, limit) : takeVerbatim(from);
+    if (leaf != null && leaf != Kind.PARAGRAPH) {
+      return takeVerbatim(from);
+    }
+    return hasPlainLines && mathBlock == null ? takeProse(from, limit) : from;
   }
 
   /** Takes empty lines, and those that can only be a paragraph's. */
@@ -112,9 +148,37 @@ final class LineScanner {
     return end;
   }
 
-  /** Returns the metadata block that is still open, if there is one. */
-  @Nullable FrontMatter openFrontMatter() {
-    return blocks.leafKind() == Kind.METADATA ? frontMatter : null;
+  /** Returns the metadata or maths block that is still open, if there is one. */
+  @Nullable TrialBlock openTrial() {
+    return blocks.leafKind() == Kind.METADATA ? frontMatter : mathBlock;
+  }
+
+  /** Gives the open trial up, and returns the offset of the first line to scan again. */
+  long giveUp(TrialBlock trial) {
+    mathBlock = null;
+    return trial.giveUp(blocks);
+  }
+
+  /** Refuses the open maths block, and returns whether there is one. */
+  boolean refuseMathBlock() {
+    if (mathBlock != null) {
+      mathBlock.refuse();
+    }
+    return mathBlock != null;
+  }
+
+  /** Lets the open maths block count without its closer, as in a preview. */
+  void acceptMathBlock() {
+    mathBlock = null;
+  }
+
+  private void takeUnbreakableLine() {
+    if (mathBlock == null) {
+      Objects.requireNonNull(customBlocks).takeRawLine(line, blocks);
+    } else if (mathBlock.takeLine(line, blocks)) {
+      mathBlock = null;
+      blocks.endFormula();
+    }
   }
 
   private void matchContainers() {
@@ -133,17 +197,21 @@ final class LineScanner {
           settings.has(Extension.OLD_FOOTNOTES)
               ? Footnotes.continuesInOldStyle(line, blocks)
               : Footnotes.tryContinue(line);
+      case CUSTOM_INDENTED -> CustomBlocks.tryContinueIndented(line, container);
       default -> true; // A list ends when another block opens in it, and a fence at its closer.
     };
   }
 
-  private boolean closeColonFence() {
-    return line.first() == ':'
-        && settings.has(Extension.CONTAINERS)
-        && !(blocks.allMatched()
+  private boolean closeFence() {
+    boolean colons = line.first() == ':' && settings.has(Extension.CONTAINERS);
+    if ((!colons && customBlocks == null)
+        || (blocks.allMatched()
             && blocks.leafKind() == Kind.HTML_BLOCK
-            && htmlBlocks.hasEndMarker())
-        && ColonFences.tryClose(line, blocks);
+            && htmlBlocks.hasEndMarker())) {
+      return false;
+    }
+    return (customBlocks != null && CustomBlocks.tryClose(line, blocks))
+        || (colons && ColonFences.tryClose(line, blocks));
   }
 
   private boolean continueLeaf() {
@@ -154,7 +222,10 @@ final class LineScanner {
     return switch (leaf) {
       case HTML_BLOCK -> htmlBlocks.tryContinue(line, blocks);
       case INDENTED_CODE -> IndentedCode.tryContinue(line, blocks);
-      case METADATA -> frontMatter != null && frontMatter.tryContinue(line, blocks);
+      case METADATA -> {
+        Objects.requireNonNull(frontMatter).takeLine(line, blocks);
+        yield true;
+      }
       default -> false;
     };
   }
@@ -162,12 +233,23 @@ final class LineScanner {
   private void startBlocks() {
     Started started;
     do {
-      started = line.isIndented() ? IndentedCode.tryStart(line, blocks) : startBlock();
+      started = line.isIndented() ? IndentedCode.tryStart(line, blocks) : startCustomOrBuiltIn();
     } while (started == Started.CONTAINER && !line.isBlank());
-    if (started == NOTHING
-        && !(blocks.leafKind() == Kind.TABLE && Tables.tryContinue(line, blocks))) {
+    if (started != NOTHING) {
+      return;
+    } else if (mathBlocks != null) {
+      mathBlock = mathBlocks.tryOpen(line, blocks);
+    }
+    if (mathBlock != null) {
+      Paragraphs.addOpenerOfBlock(line, blocks);
+    } else if (blocks.leafKind() != Kind.TABLE || !Tables.tryContinue(line, blocks)) {
       Paragraphs.addLine(line, blocks);
     }
+  }
+
+  private Started startCustomOrBuiltIn() {
+    Started started = customBlocks == null ? NOTHING : customBlocks.tryStart(line, blocks);
+    return started == NOTHING ? startBlock() : started;
   }
 
   private Started startBlock() {
@@ -227,7 +309,9 @@ final class LineScanner {
   }
 
   private Started startTable() {
-    return settings.has(Extension.TABLES) ? Tables.tryStart(line, blocks) : NOTHING;
+    return settings.has(Extension.TABLES)
+        ? Tables.tryStart(line, blocks, settings.mathSyntax())
+        : NOTHING;
   }
 
   private boolean startFrontMatter(Extension extension) {

@@ -41,6 +41,8 @@ final class OpenBlocks {
   /** The offset of the last line at which a fresh scanner must not start. */
   private long dependentLine = -1;
 
+  private long formulaEnd = -1;
+
   OpenBlocks(Tape tape, Line line, LinkDefinitions definitions, Settings settings) {
     this.tape = tape;
     this.line = line;
@@ -57,6 +59,7 @@ final class OpenBlocks {
     unfinishedRecord = 0;
     unfinishedOffset = 0;
     dependentLine = -1;
+    formulaEnd = -1;
   }
 
   Tape tape() {
@@ -101,7 +104,20 @@ final class OpenBlocks {
 
   /** Returns whether a block that starts here would interrupt a paragraph of its own container. */
   boolean inParagraph() {
-    return leafKind == Kind.PARAGRAPH && allMatched();
+    return leafKind == Kind.PARAGRAPH && allMatched() && tape.end(leaf) != formulaEnd;
+  }
+
+  /** Notes that the open paragraph's last line closed a maths block, which nothing underlines. */
+  void endFormula() {
+    formulaEnd = tape.end(leaf);
+  }
+
+  /** Returns whether the open leaf takes lines as they are, whatever they start with. */
+  boolean takesAnyLine() {
+    return leafKind == Kind.FENCED_CODE
+        || leafKind == Kind.CUSTOM_RAW
+        || leafKind == Kind.HTML_BLOCK
+        || leafKind == Kind.METADATA;
   }
 
   /** Returns whether plain text would go on in the open containers, even if they didn't match. */
@@ -230,6 +246,13 @@ final class OpenBlocks {
     while (depth > matched) {
       complete(containers[depth--].record);
     }
+  }
+
+  /** Closes the container at a depth, which ends at an offset, and all that is in it. */
+  void closeContainerAt(int containerDepth, long end) {
+    tape.setEnd(containers[containerDepth].record, end);
+    matched = containerDepth - 1;
+    closeUnmatched();
   }
 
   void closeAll() {

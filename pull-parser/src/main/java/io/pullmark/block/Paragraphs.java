@@ -27,6 +27,14 @@ final class Paragraphs {
     }
   }
 
+  /** Adds the first line of a maths block, which like any block's is never a lazy line. */
+  static void addOpenerOfBlock(Line line, OpenBlocks blocks) {
+    if (!blocks.allMatched()) {
+      blocks.closeUnmatched();
+    }
+    addLine(line, blocks);
+  }
+
   /**
    * Looks at the char before the last LF. After a space a new segment starts, which is how the
    * inline parser knows that it needn't look at other line endings.
@@ -36,7 +44,7 @@ final class Paragraphs {
   }
 
   /** A letter starts no block. */
-  private static boolean startsPlainLine(char c) {
+  static boolean startsPlainLine(char c) {
     return c >= 0x80 || Chars.isAsciiLetter(c);
   }
 

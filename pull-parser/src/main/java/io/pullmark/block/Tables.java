@@ -4,10 +4,12 @@ import io.pullmark.event.Tag;
 import io.pullmark.event.Tag.Alignment;
 import io.pullmark.source.Chunk;
 import io.pullmark.text.Chars;
+import io.pullmark.text.MathSyntax;
 import io.pullmark.text.TableRow;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tables (GFM section 4.10). The header is scanned as the last line of a paragraph, and taken from
@@ -17,7 +19,7 @@ final class Tables {
   private Tables() {}
 
   /** Starts a table if this line is the delimiter row for the line before it. */
-  static Started tryStart(Line line, OpenBlocks blocks) {
+  static Started tryStart(Line line, OpenBlocks blocks, @Nullable MathSyntax maths) {
     if (!blocks.inParagraph() || !looksLikeDelimiterRow(line)) {
       return Started.NOTHING;
     }
@@ -26,7 +28,7 @@ final class Tables {
     boolean likeItem = line.first() == '-' && Chars.isSpaceOrTab(line.charAt(line.content() + 1));
     if (alignments.size() < (likeItem ? 2 : 1)
         || header.endsInHardBreak()
-        || header.countCells() != alignments.size()) {
+        || header.countCells(alignments.size(), maths) != alignments.size()) {
       return Started.NOTHING;
     }
     open(blocks, header, alignments, line.offset(line.trimmedEnd()));
@@ -39,7 +41,8 @@ final class Tables {
       return;
     }
     Header header = Header.lastLineOf(blocks.tape());
-    int columns = header.startsWith("|") && !header.startsWith("||") ? header.countCells() : 0;
+    int columns =
+        header.startsWith("|") && !header.startsWith("||") ? header.countCells(0, null) : 0;
     if (columns > 0) {
       open(
           blocks,
@@ -135,8 +138,8 @@ final class Tables {
       return chunk.text().startsWith(prefix, start);
     }
 
-    int countCells() {
-      return new TableRow(chunk.text(), start, end).countCells();
+    int countCells(int columns, @Nullable MathSyntax maths) {
+      return TableRow.of(chunk.text(), start, end, columns, maths).countCells();
     }
 
     boolean endsInHardBreak() {

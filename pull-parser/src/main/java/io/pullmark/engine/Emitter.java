@@ -26,6 +26,9 @@ final class Emitter {
   private int[] endsBefore = new int[INITIAL_DEPTH];
   private int depth;
 
+  /** Whether the last events were bare text in a tight item, which more text must not touch. */
+  private boolean afterProse;
+
   Emitter(Dialect dialect, DefinitionFinder finder, Expansion expansion, Outlet out) {
     this.settings = dialect.settings();
     this.out = out;
@@ -43,6 +46,7 @@ final class Emitter {
       resolver.enterBlock(tape.end(record));
     }
     int next;
+    boolean prose = false;
     if (tape.kind(record).isContainer()) {
       start(
           tape.tag(record),
@@ -52,12 +56,19 @@ final class Emitter {
     } else if (tape.kind(record) == Kind.TABLE) {
       next = startTable(tape, record, ending);
     } else {
-      leaves.emit(tape, record, inTightList(), ending);
+      boolean tight = inTightList();
+      prose = tight && leaves.isProse(tape, record);
+      if (prose && afterProse) {
+        out.add(new Event.SoftBreak(settings.span(tape.start(record), tape.start(record))));
+      }
+      leaves.emit(tape, record, tight, ending);
       next = tape.after(record);
     }
     while (depth > 0 && endsBefore[depth - 1] == next) {
       out.add(ends[--depth]);
+      prose = false;
     }
+    afterProse = prose;
     return next;
   }
 

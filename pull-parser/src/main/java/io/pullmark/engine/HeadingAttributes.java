@@ -4,6 +4,7 @@ import static io.pullmark.text.Chars.NO_MATCH;
 
 import io.pullmark.event.Tag;
 import io.pullmark.source.LeafText;
+import io.pullmark.text.AttributeLists;
 import io.pullmark.text.Chars;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -26,9 +27,40 @@ final class HeadingAttributes {
     if (brace == NO_MATCH) {
       return null;
     }
-    String block = text.substring(brace + 1, end - 1);
+    boolean colon = text.chars()[brace + 1] == ':' && " \t#.".indexOf(text.chars()[brace + 2]) >= 0;
+    String block = text.substring(brace + (colon ? 2 : 1), end - 1);
     text.truncate(brace);
     return heading(level, block);
+  }
+
+  /** As {@link #take}, but only for an attribute list, so that <code>GET /{id}</code> stays. */
+  static Tag.@Nullable Heading takeList(LeafText text, int level) {
+    char[] chars = text.chars();
+    int end = Chars.trimEnd(chars, 0, text.length());
+    int brace = end > 0 && chars[end - 1] == '}' ? end - 1 : NO_MATCH;
+    while (brace >= 0 && chars[brace] != '{') {
+      brace--;
+    }
+    Map<String, String> attributes = new LinkedHashMap<>();
+    if (brace == NO_MATCH
+        || !isApart(chars, brace)
+        || AttributeLists.scan(chars, brace, attributes) != end) {
+      return null;
+    }
+    text.truncate(brace);
+    String id = attributes.containsKey("id") ? attributes.remove("id") : "";
+    String classes = attributes.containsKey("class") ? attributes.remove("class") : "";
+    List<String> names = new ArrayList<>();
+    for (StringTokenizer words = new StringTokenizer(classes); words.hasMoreTokens(); ) {
+      names.add(words.nextToken());
+    }
+    return new Tag.Heading(level, id, names, attributes);
+  }
+
+  /** A list straight after a link is the link's. One with an id may touch a word. */
+  private static boolean isApart(char[] chars, int brace) {
+    int before = Chars.codePointBefore(chars, brace);
+    return Chars.isWhitespace(before) || (chars[brace + 1] == '#' && ")]\\$".indexOf(before) < 0);
   }
 
   private static int openingBrace(char[] chars, int end) {

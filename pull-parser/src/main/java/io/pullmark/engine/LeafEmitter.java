@@ -30,6 +30,7 @@ final class LeafEmitter {
   private final Settings settings;
   private final Outlet out;
   private final LeafText text;
+  private final boolean mathFences;
   private final Resolver resolver;
   private final InlineParser inlines;
   private final TableEmitter tables;
@@ -38,6 +39,7 @@ final class LeafEmitter {
     this.settings = dialect.settings();
     this.out = out;
     this.text = text;
+    this.mathFences = settings.has(Extension.STRICT_MATH);
     this.resolver = resolver;
     this.inlines = new InlineParser(settings, dialect.inlineSyntax(), text, resolver, out);
     this.tables = new TableEmitter(settings, out, text, inlines, expansion);
@@ -52,7 +54,9 @@ final class LeafEmitter {
     switch (tape.kind(leaf)) {
       case PARAGRAPH -> emitParagraph(tape, leaf, tight ? null : PARAGRAPH.at(span), ending);
       case ATX_HEADING, SETEXT_HEADING -> emitHeading(tape, leaf, span, ending);
-      case FENCED_CODE -> emitVerbatim(tape, leaf, Element.of(tape.tag(leaf), span));
+      case FENCED_CODE -> emitFence(tape, leaf, span, tight);
+      case CUSTOM_RAW -> emitVerbatim(tape, leaf, Element.of(tape.tag(leaf), span));
+      case CUSTOM_LINE -> emitCustomLine(tape, leaf, span, ending);
       case METADATA -> emitMetadata(tape, leaf, span);
       case INDENTED_CODE -> emitVerbatim(tape, leaf, INDENTED_CODE.at(span));
       case HTML_BLOCK -> emitHtml(tape, leaf, span, ending);
@@ -96,11 +100,51 @@ final class LeafEmitter {
     int level = tape.number(leaf);
     boolean attributes = settings.has(Extension.HEADING_ATTRIBUTES);
     Tag heading = attributes ? HeadingAttributes.take(text, level) : null;
+    if (!attributes && settings.has(Extension.ATTRIBUTES)) {
+      heading = HeadingAttributes.takeList(text, level);
+    }
     HeadingText.trim(text, tape.kind(leaf) == Kind.ATX_HEADING, attributes);
     Element element = heading == null ? HEADINGS[level - 1].at(span) : Element.of(heading, span);
     out.add(element.start());
     ending.parse(inlines, 0);
     out.add(element.end());
+  }
+
+  private void emitCustomLine(Tape tape, int leaf, Span span, Ending ending) {
+    if (tape.tag(leaf) instanceof Tag.BlockQuoteTitle) {
+      emitTitle(tape, leaf, span, ending);
+      return;
+    }
+    Element element = Element.of(tape.tag(leaf), span);
+    out.add(element.start());
+    if (tape.after(leaf) > leaf + 1) {
+      tape.load(leaf + 1, tape.after(leaf), text);
+      ending.parse(inlines, 0);
+    }
+    out.add(element.end());
+  }
+
+  /** Returns whether a leaf comes out as a paragraph does. */
+  boolean isProse(Tape tape, int leaf) {
+    return tape.kind(leaf) == Kind.PARAGRAPH
+        || (tape.kind(leaf) == Kind.FENCED_CODE && isMathFence(tape, leaf));
+  }
+
+  private boolean isMathFence(Tape tape, int leaf) {
+    return mathFences && MathFences.isOne(tape, leaf);
+  }
+
+  private void emitFence(Tape tape, int leaf, Span span, boolean tight) {
+    if (!isMathFence(tape, leaf)) {
+      emitVerbatim(tape, leaf, Element.of(tape.tag(leaf), span));
+    } else if (tight) {
+      out.add(MathFences.formula(tape, leaf, span));
+    } else {
+      Element paragraph = PARAGRAPH.at(span);
+      out.add(paragraph.start());
+      out.add(MathFences.formula(tape, leaf, span));
+      out.add(paragraph.end());
+    }
   }
 
   private void emitMetadata(Tape tape, int leaf, Span span) {

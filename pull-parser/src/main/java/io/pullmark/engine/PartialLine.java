@@ -1,6 +1,9 @@
 package io.pullmark.engine;
 
+import io.pullmark.options.Extension;
+import io.pullmark.source.Settings;
 import io.pullmark.text.Chars;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -17,6 +20,7 @@ final class PartialLine {
   private static final Pattern UNDECIDED =
       Pattern.compile(CONTAINER_MARKERS + "(?:" + BLOCK_MARKERS + "|" + LINK_DEFINITION + ")");
 
+  private static final Pattern MARKERS = Pattern.compile(CONTAINER_MARKERS);
   private static final Pattern CLOSING_FENCE = Pattern.compile("[ \t>]*+(?:`*+|~*+)");
 
   /** The callback decides about a quote's marker once, and needs the whole line for it. */
@@ -24,11 +28,16 @@ final class PartialLine {
 
   private PartialLine() {}
 
-  static String visiblePart(String line, boolean inFencedCode, boolean quoteKinds) {
+  static String visiblePart(String line, boolean inFencedCode, Settings settings) {
+    boolean quoteKinds = settings.has(Extension.BLOCK_QUOTE_KINDS);
     boolean halfAPair =
         !line.isEmpty() && Character.isHighSurrogate(line.charAt(line.length() - 1));
     String visible = halfAPair ? line.substring(0, line.length() - 1) : line;
-    if (visible.isEmpty() || visible.endsWith("\r") || Chars.isAsciiLetter(visible.charAt(0))) {
+    if (!inFencedCode && mayStartCustomBlock(visible, settings.blockSyntaxes().triggers())) {
+      return "";
+    } else if (visible.isEmpty()
+        || visible.endsWith("\r")
+        || Chars.isAsciiLetter(visible.charAt(0))) {
       return visible;
     }
     boolean waits =
@@ -36,6 +45,18 @@ final class PartialLine {
             ? CLOSING_FENCE.matcher(visible).matches()
             : UNDECIDED.matcher(visible).matches() || (quoteKinds && opensMarkedQuote(visible));
     return waits ? "" : visible;
+  }
+
+  /** A block syntax is shown only whole lines. Any of the line's markers may be its trigger. */
+  private static boolean mayStartCustomBlock(String line, String triggers) {
+    Matcher markers = MARKERS.matcher(line);
+    int content = !triggers.isEmpty() && markers.lookingAt() ? markers.end() : -1;
+    for (int at = 0; at <= content && at < line.length(); at++) {
+      if (triggers.indexOf(line.charAt(at)) >= 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean opensMarkedQuote(String line) {

@@ -4,7 +4,6 @@ import io.pullmark.block.BlockScanner;
 import io.pullmark.block.Definitions;
 import io.pullmark.block.Kind;
 import io.pullmark.block.Tape;
-import io.pullmark.options.Extension;
 import io.pullmark.source.LineBuffer;
 import io.pullmark.source.Settings;
 
@@ -19,8 +18,7 @@ record Preview(Tape tape, Definitions definitions, int lastLeaf, boolean growing
   static Preview scan(Settings settings, BlockScanner main, LineBuffer buffer) {
     String pending = buffer.pendingText();
     boolean inFencedCode = main.openLeaf() == Kind.FENCED_CODE;
-    String visible =
-        PartialLine.visiblePart(pending, inFencedCode, settings.has(Extension.BLOCK_QUOTE_KINDS));
+    String visible = PartialLine.visiblePart(pending, inFencedCode, settings);
     Definitions definitions = new Definitions();
     BlockScanner scanner = main.fork(definitions);
     scanner.scanAvailable();

@@ -53,7 +53,13 @@ final class TableEmitter {
   private void emitRow(Tape tape, int record, List<Element> columns, Ending ending) {
     Chunk chunk = tape.chunk(record);
     int end = chunk.index(tape.end(record));
-    TableRow row = new TableRow(chunk.text(), chunk.index(tape.start(record)), end);
+    TableRow row =
+        TableRow.of(
+            chunk.text(),
+            chunk.index(tape.start(record)),
+            end,
+            columns.size(),
+            settings.mathSyntax());
     Element element = ROW.at(settings.span(tape.start(record), tape.end(record)));
     out.add(element.start());
     for (Element column : columns) {
@@ -87,7 +93,7 @@ final class TableEmitter {
     text.clear();
     int from = start;
     for (int at = start + 1; at < end; at++) {
-      if (chunk.text().charAt(at) == '|') {
+      if (chunk.text().charAt(at) == '|' && chunk.text().charAt(at - 1) == '\\') {
         text.append(chunk, from, at - 1);
         from = at;
       }

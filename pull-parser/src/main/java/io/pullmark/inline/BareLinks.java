@@ -123,6 +123,9 @@ final class BareLinks {
             && BareAddresses.isEmailPart(chars[start - 1]))) {
       return; // After an escape, as in a\_b@c.d, it would be only the end of the address.
     }
+    if (start >= 3 && Chars.startsWith(chars, start - 3, "://")) {
+      return; // It is the user and the host of a URL, as in ssh://git@example.org.
+    }
     int end = BareAddresses.emailEnd(chars, at, limit);
     if (end == NO_MATCH || !Chars.isAsciiLetter(chars[end - 1])) {
       return; // As on GitHub, an address ends in a letter, so that react@18.2.0 is none.

@@ -6,6 +6,7 @@ import io.pullmark.options.Extension;
 import io.pullmark.options.InlineScanner;
 import io.pullmark.source.LeafText;
 import io.pullmark.source.Settings;
+import io.pullmark.text.MathSyntax;
 import org.jspecify.annotations.Nullable;
 
 /** Offers a char that CommonMark has no use for to each extension that is on, in turn. */
@@ -15,6 +16,7 @@ final class InlineExtensions {
   private final Delimiters delimiters;
   private final @Nullable BareLinks bareLinks;
   private final @Nullable Maths maths;
+  private final @Nullable StrictMaths strictMaths;
   private final @Nullable SmartPunctuation smartPunctuation;
   private final CustomScanners customScanners;
 
@@ -33,7 +35,10 @@ final class InlineExtensions {
         settings.has(Extension.AUTOLINKS)
             ? new BareLinks(text, tokens, brackets, rawHtml, settings.has(Extension.CJK_EMPHASIS))
             : null;
-    this.maths = settings.has(Extension.MATH) ? new Maths(text, tokens) : null;
+    boolean looseDollars = settings.has(Extension.MATH) && !settings.has(Extension.STRICT_MATH);
+    MathSyntax mathSyntax = settings.mathSyntax();
+    this.maths = looseDollars ? new Maths(text, tokens) : null;
+    this.strictMaths = mathSyntax == null ? null : new StrictMaths(mathSyntax, text, tokens);
     this.smartPunctuation =
         settings.has(Extension.SMART_PUNCTUATION) ? new SmartPunctuation(text, tokens) : null;
     this.customScanners = new CustomScanners(text, tokens);
@@ -53,10 +58,23 @@ final class InlineExtensions {
       return end;
     } else if (c == '$' && maths != null) {
       return maths.scan(at);
+    } else if (c == '$' && strictMaths != null && syntax.hasDollars()) {
+      return strictMaths.scan(at);
     } else if (syntax.delimiterRuleIndex(c) >= 0) {
       return delimiters.scan(at);
     }
     InlineScanner scanner = syntax.scanner(c);
+    return scanner == null ? NO_MATCH : customScanners.scan(scanner, at);
+  }
+
+  /** Scans from a backslash, and returns the end of the formula that it opens, or NO_MATCH. */
+  int scanLatex(int at) {
+    return strictMaths == null ? NO_MATCH : strictMaths.scan(at);
+  }
+
+  /** Returns the end of what a scanner that goes first finds at a char, or NO_MATCH. */
+  int scanFirst(int at) {
+    InlineScanner scanner = syntax.firstScanner(text.chars()[at]);
     return scanner == null ? NO_MATCH : customScanners.scan(scanner, at);
   }
 

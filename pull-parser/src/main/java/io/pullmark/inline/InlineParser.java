@@ -10,6 +10,7 @@ import io.pullmark.source.Settings;
 import io.pullmark.text.Entities;
 import io.pullmark.text.Escapes;
 import java.util.Arrays;
+import java.util.Set;
 
 /**
  * Turns the text of a leaf into events: one pass over the chars finds the {@link Tokens}, the
@@ -28,6 +29,11 @@ public final class InlineParser {
   private final RawHtml rawHtml;
   private final InlineExtensions extensions;
 
+  /** What each ASCII char may start; and the same, as it is without the scanners that go first. */
+  private final Construct[] constructs;
+
+  private final Construct[] builtIn;
+
   /** Creates a parser for whatever is loaded into {@code text}, one leaf after another. */
   public InlineParser(
       Settings settings, InlineSyntax syntax, LeafText text, References references, Outlet out) {
@@ -42,6 +48,8 @@ public final class InlineParser {
     this.rawHtml = new RawHtml(text, tokens);
     this.extensions =
         new InlineExtensions(settings, syntax, text, tokens, delimiters, brackets, rawHtml);
+    this.builtIn = settings.has(Extension.LATEX_MATH) ? Construct.WITH_LATEX : Construct.BY_ASCII;
+    this.constructs = Construct.withScannersFirst(builtIn, syntax.firstTriggers());
   }
 
   /** Adds the events of the text from a position on. */
@@ -70,13 +78,8 @@ public final class InlineParser {
     char[] chars = text.chars();
     int at = syntax.nextSpecial(chars, from, MARKUP | LINE_ENDING);
     while (at < text.length() && !guesses.cutsAt(at)) {
-      int end =
-          switch (chars[at]) {
-            case '`' -> codeSpans.scanUnfinished(at);
-            case '<' -> scanUnfinishedAngle(at, guesses);
-            case '$' -> extensions.scanUnfinishedDollar(at);
-            default -> scanSpecial(chars[at], at);
-          };
+      int end = extensions.scanFirst(at);
+      end = end == NO_MATCH ? scanUnfinished(chars[at], at, guesses) : end;
       at = syntax.nextSpecial(chars, end, MARKUP | LINE_ENDING);
     }
     guesses.cutBang();
@@ -85,6 +88,21 @@ public final class InlineParser {
     guesses.closeDelimiters();
     extensions.finish();
     tokens.emitRest(Math.max(maxNesting, maxNesting + Guesses.MAX_CLOSERS));
+  }
+
+  private int scanUnfinished(char c, int at, Guesses guesses) {
+    return switch (c) {
+      case '`' -> codeSpans.scanUnfinished(at);
+      case '<' -> scanUnfinishedAngle(at, guesses);
+      case '$' -> extensions.scanUnfinishedDollar(at);
+      case '\n' -> LineBreaks.scan(text, tokens, at);
+      default -> scanBuiltIn(at);
+    };
+  }
+
+  private int scanBuiltIn(int at) {
+    char c = text.chars()[at];
+    return (c < builtIn.length ? builtIn[c] : Construct.EXTENSION).scan(this, at);
   }
 
   private void reset(int from) {
@@ -97,7 +115,9 @@ public final class InlineParser {
 
   /** Scans what starts with a special char, and returns the position at which to go on. */
   private int scanSpecial(char c, int at) {
-    return c == '\n' ? LineBreaks.scan(text, tokens, at) : Construct.at(c).scan(this, at);
+    return c == '\n'
+        ? LineBreaks.scan(text, tokens, at)
+        : Construct.at(constructs, c).scan(this, at);
   }
 
   private int scanExtension(int at) {
@@ -202,6 +222,20 @@ public final class InlineParser {
         return parser.markupChar(at);
       }
     },
+    LATEX_MATH {
+      @Override
+      int scan(InlineParser parser, int at) {
+        int end = parser.extensions.scanLatex(at);
+        return end == NO_MATCH ? parser.scanBackslash(at) : end;
+      }
+    },
+    SCANNER_FIRST {
+      @Override
+      int scan(InlineParser parser, int at) {
+        int end = parser.extensions.scanFirst(at);
+        return end == NO_MATCH ? parser.scanBuiltIn(at) : end;
+      }
+    },
     EXTENSION {
       @Override
       int scan(InlineParser parser, int at) {
@@ -210,6 +244,8 @@ public final class InlineParser {
     };
 
     private static final Construct[] BY_ASCII = new Construct[128];
+
+    private static final Construct[] WITH_LATEX;
 
     static {
       Arrays.fill(BY_ASCII, EXTENSION);
@@ -222,10 +258,23 @@ public final class InlineParser {
       BY_ASCII['&'] = ENTITY;
       BY_ASCII['<'] = ANGLE;
       BY_ASCII['>'] = CLOSING_ANGLE;
+      WITH_LATEX = BY_ASCII.clone();
+      WITH_LATEX['\\'] = LATEX_MATH;
     }
 
-    static Construct at(char c) {
-      return c < BY_ASCII.length ? BY_ASCII[c] : EXTENSION;
+    static Construct[] withScannersFirst(Construct[] builtIn, Set<Character> triggers) {
+      Construct[] table = triggers.isEmpty() ? builtIn : builtIn.clone();
+      for (char trigger : triggers) {
+        if (trigger < table.length) {
+          table[trigger] = SCANNER_FIRST;
+        }
+      }
+      return table;
+    }
+
+    /** Only syntax of the user's starts with a char beyond ASCII. */
+    static Construct at(Construct[] table, char c) {
+      return c < table.length ? table[c] : SCANNER_FIRST;
     }
 
     abstract int scan(InlineParser parser, int at);

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +23,8 @@ public final class InlineSyntax {
   /** A paired delimiter of the user's, such as {@code ++}. */
   public record CustomDelimiter(String delimiter, Tag.Custom tag) {}
 
-  /** A scanner of the user's. */
-  public record CustomScanner(char trigger, InlineScanner scanner) {}
+  /** A scanner of the user's, which may ask to go before other syntax on its char. */
+  public record CustomScanner(char trigger, InlineScanner scanner, boolean first) {}
 
   private static final String COMMON_MARK = "CommonMark";
 
@@ -41,6 +42,8 @@ public final class InlineSyntax {
   private final List<DelimiterRule> delimiterRules =
       new ArrayList<>(List.of(Emphasis.ASTERISK, Emphasis.UNDERSCORE));
   private final Map<Character, InlineScanner> scanners = new HashMap<>();
+  private final Map<Character, InlineScanner> firstScanners = new HashMap<>();
+  private boolean dollars;
 
   /** Throws {@link IllegalArgumentException} if the custom syntax clashes with any other. */
   public InlineSyntax(
@@ -88,6 +91,19 @@ public final class InlineSyntax {
     return scanners.isEmpty() ? null : scanners.get(trigger);
   }
 
+  @Nullable InlineScanner firstScanner(char trigger) {
+    return firstScanners.isEmpty() ? null : firstScanners.get(trigger);
+  }
+
+  Set<Character> firstTriggers() {
+    return firstScanners.keySet();
+  }
+
+  /** Returns whether dollars belong to maths, and so to no syntax of the user's. */
+  boolean hasDollars() {
+    return dollars;
+  }
+
   private void addExtension(Extension extension, Settings settings) {
     switch (extension) {
       case STRIKETHROUGH -> {
@@ -99,7 +115,10 @@ public final class InlineSyntax {
       case SUBSCRIPT -> addDelimiter("~", new Tag.Subscript(), Sides.SCRIPT, extension);
       case SUPERSCRIPT -> addDelimiter("^", new Tag.Superscript(), Sides.SCRIPT, extension);
       case HIGHLIGHT -> addDelimiter("==", new Tag.Highlight(), Sides.TOUCHING, extension);
-      case MATH -> claim("$", extension);
+      case MATH, STRICT_MATH -> {
+        claim("$", extension);
+        dollars = true;
+      }
       case SMART_PUNCTUATION -> claim(SmartPunctuation.TRIGGERS, extension);
       case AUTOLINKS -> stopAt(BareLinks.TRIGGERS); // No link starts with one, so they stay free.
       default -> {}
@@ -121,7 +140,7 @@ public final class InlineSyntax {
       throw new IllegalArgumentException(
           name + " must be one char, written once, twice or three times");
     }
-    requireFree(delimiter.charAt(0), name);
+    requireFree(delimiter.charAt(0), name, "");
     if (!runsOf(delimiter.charAt(0))
         .define(length, new Meaning(Element.of(custom.tag()), Sides.FLANKING))) {
       throw new IllegalArgumentException(name + " was added twice");
@@ -132,21 +151,30 @@ public final class InlineSyntax {
   private void addCustom(CustomScanner custom) {
     char trigger = custom.trigger();
     String name = "the scanner for '" + trigger + "'";
-    requireFree(trigger, name);
-    if (delimiterRuleIndex(trigger) >= 0
-        || scanners.putIfAbsent(trigger, custom.scanner()) != null) {
+    if (custom.first()) {
+      requirePunctuation(trigger, name);
+    } else {
+      requireFree(trigger, name, "; add it with scannerFirst to share the char");
+    }
+    if ((!custom.first() && delimiterRuleIndex(trigger) >= 0)
+        || (custom.first() ? firstScanners : scanners).putIfAbsent(trigger, custom.scanner())
+            != null) {
       throw new IllegalArgumentException(name + " clashes with other syntax of yours on that char");
     }
     special[trigger] = MARKUP;
   }
 
-  private void requireFree(char c, String name) {
+  private static void requirePunctuation(char c, String name) {
     if (!Chars.isPunctuation(c)) {
       throw new IllegalArgumentException(name + " must use a punctuation mark or a symbol");
     }
+  }
+
+  private void requireFree(char c, String name, String remedy) {
+    requirePunctuation(c, name);
     if (owners.containsKey(c)) {
       throw new IllegalArgumentException(
-          name + " clashes with " + owners.get(c) + ", which uses '" + c + "'");
+          name + " clashes with " + owners.get(c) + ", which uses '" + c + "'" + remedy);
     }
   }
 

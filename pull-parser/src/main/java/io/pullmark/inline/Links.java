@@ -2,6 +2,7 @@ package io.pullmark.inline;
 
 import static io.pullmark.text.Chars.NO_MATCH;
 
+import io.pullmark.event.LinkAttributes;
 import io.pullmark.event.LinkDefinition;
 import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
@@ -12,10 +13,13 @@ import io.pullmark.options.ParserCallbacks.BrokenLink;
 import io.pullmark.options.ParserCallbacks.LinkTarget;
 import io.pullmark.source.LeafText;
 import io.pullmark.source.Settings;
+import io.pullmark.text.AttributeLists;
 import io.pullmark.text.Chars;
 import io.pullmark.text.Escapes;
 import io.pullmark.text.Labels;
 import io.pullmark.text.LinkSyntax;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Links and images (sections 6.3 and 6.4). */
@@ -27,6 +31,7 @@ final class Links {
   private final References references;
 
   private final boolean reportsBrokenLinks;
+  private final boolean takesAttributes;
   private final @Nullable FootnoteReferences footnotes;
   private final @Nullable WikiLinks wikiLinks;
 
@@ -46,6 +51,7 @@ final class Links {
     this.brackets = brackets;
     this.references = references;
     this.reportsBrokenLinks = settings.hasUserCallbacks();
+    this.takesAttributes = settings.has(Extension.ATTRIBUTES);
     this.footnotes =
         settings.hasFootnotes()
             ? new FootnoteReferences(text, tokens, delimiters, references)
@@ -67,6 +73,9 @@ final class Links {
     opener.position = at;
     opener.image = at > tokens.lastEnd() && text.chars()[at - 1] == '!';
     opener.delimiters = delimiters.size();
+    if (takesAttributes) {
+      tokens.addLiteral(opener.start(), opener.start()); // For the start of any attributes.
+    }
     opener.token = tokens.addLiteral(opener.start(), at + 1);
     return at + 1;
   }
@@ -221,6 +230,18 @@ final class Links {
     if (!opener.image) {
       brackets.deactivateLinks();
     }
+    return takesAttributes && text.chars()[end] == '{' ? addAttributes(opener, end) : end;
+  }
+
+  /** Puts the attributes that follow a link around it, if any do, and returns the end of both. */
+  private int addAttributes(Opener opener, int linkEnd) {
+    Map<String, String> attributes = new LinkedHashMap<>();
+    int end = AttributeLists.scan(text.chars(), linkEnd, attributes);
+    if (end == NO_MATCH) {
+      return linkEnd;
+    }
+    Element element = Element.of(new LinkAttributes(attributes), text.span(opener.start(), end));
+    tokens.pair(opener.token - 1, opener.start(), tokens.addLiteral(linkEnd, end), end, element);
     return end;
   }
 

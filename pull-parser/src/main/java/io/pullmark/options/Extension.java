@@ -47,5 +47,21 @@ public enum Extension {
    * YAML or TOML front matter at the very start only, as Jekyll and Hugo read it. It may be empty,
    * or start with blank lines.
    */
-  FRONT_MATTER
+  FRONT_MATTER,
+  /**
+   * Maths between dollars, under a rule that leaves prices and shell variables as text. It also has
+   * {@code $$} blocks that other syntax can't break, and GitHub's {@code math} fence and {@code
+   * $`a`$}. If {@link #MATH} is on too, this one counts.
+   */
+  STRICT_MATH,
+  /**
+   * {@code \(inline\)} and {@code \[display\]} maths, and blocks that open with a lone {@code \[}.
+   */
+  LATEX_MATH,
+  /** MkDocs' {@code !!! note "Title"}, {@code ???} and {@code ???+}, with an indented body. */
+  ADMONITIONS,
+  /** <code>{#id .class name=value}</code> after a link, an image or a heading. */
+  ATTRIBUTES,
+  /** A language model's reasoning, as Markdown between {@code <think>} and {@code </think>}. */
+  THINK_BLOCKS
 }

@@ -6,7 +6,8 @@ import java.util.Optional;
 
 /**
  * Inline syntax of your own that starts with one char, as {@code @mention} does. Add it with {@code
- * Parser.Builder.scanner}. The scanner of a shared parser must be thread-safe.
+ * Parser.Builder.scanner} or {@code scannerFirst}. The scanner of a shared parser must be
+ * thread-safe.
  */
 @FunctionalInterface
 public interface InlineScanner {

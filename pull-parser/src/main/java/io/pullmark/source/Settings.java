@@ -4,6 +4,7 @@ import io.pullmark.event.Span;
 import io.pullmark.options.Extension;
 import io.pullmark.options.Limits;
 import io.pullmark.options.ParserCallbacks;
+import io.pullmark.text.MathSyntax;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,8 @@ public record Settings(
     Limits limits,
     ParserCallbacks callbacks,
     boolean lateDefinitions,
-    @Nullable Path spillDirectory) {
+    @Nullable Path spillDirectory,
+    BlockSyntaxes blockSyntaxes) {
   public static final ParserCallbacks DEFAULT_CALLBACKS = new ParserCallbacks() {};
 
   public boolean has(Extension extension) {
@@ -24,6 +26,11 @@ public record Settings(
 
   public boolean hasFootnotes() {
     return has(Extension.FOOTNOTES) || has(Extension.OLD_FOOTNOTES);
+  }
+
+  /** Returns the notations whose formulas other syntax can't break, or null if none is on. */
+  public @Nullable MathSyntax mathSyntax() {
+    return MathSyntax.of(has(Extension.STRICT_MATH), has(Extension.LATEX_MATH));
   }
 
   /** Returns whether anyone can tell how, and how often, the callbacks are called. */

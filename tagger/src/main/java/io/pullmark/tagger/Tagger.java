@@ -30,7 +30,7 @@ public final class Tagger {
   private static final class Markdown {
     static final Parser PARSER =
         Parser.gfm().toBuilder()
-            .enable(Extension.MATH, Extension.YAML_METADATA, Extension.PLUS_METADATA)
+            .enable(Extension.MATH, Extension.FRONT_MATTER)
             .sourceSpans(true)
             .build();
   }

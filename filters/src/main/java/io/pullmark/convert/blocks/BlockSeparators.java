@@ -3,18 +3,23 @@ package io.pullmark.convert.blocks;
 import io.pullmark.convert.inlines.InlineEvents;
 import io.pullmark.convert.syntax.LinkDefinitionWriter;
 import io.pullmark.convert.syntax.ParserQueries;
+import io.pullmark.convert.syntax.TargetDialect;
 import io.pullmark.event.Event;
 import io.pullmark.event.Tag;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes what must stand between two blocks for them to stay two, and their list tight or loose.
  */
 final class BlockSeparators {
+  private final TargetDialect dialect;
   private final PrefixedLineWriter lines;
   private final LinkDefinitionWriter definitions;
 
-  BlockSeparators(PrefixedLineWriter lines, LinkDefinitionWriter definitions) {
+  BlockSeparators(
+      TargetDialect dialect, PrefixedLineWriter lines, LinkDefinitionWriter definitions) {
+    this.dialect = dialect;
     this.lines = lines;
     this.definitions = definitions;
   }
@@ -49,14 +54,18 @@ final class BlockSeparators {
   }
 
   /** Returns whether the block would join the one before it, and no blank line can part them. */
-  private static boolean needsSpacer(Subtree block, OpenContainer parent) {
+  private boolean needsSpacer(Subtree block, OpenContainer parent) {
     Tag before = parent.previousTag();
     Tag tag = block.tag();
     if (tag instanceof Tag.HtmlBlock) {
       return !parent.tight && parent.previous != null && IndentedHtml.joins(parent.previous, block);
     }
     return (tag instanceof Tag.DefinitionList && before instanceof Tag.DefinitionList)
-        || (tag instanceof Tag.BlockQuote && before instanceof Tag.BlockQuote && parent.tight);
+        || (hasQuoteMarkers(tag) && hasQuoteMarkers(before) && parent.tight);
+  }
+
+  private boolean hasQuoteMarkers(@Nullable Tag tag) {
+    return tag instanceof Tag.BlockQuote && AdmonitionWriter.kindOf(tag, dialect) == null;
   }
 
   /** Returns whether a blank line is needed even at the price of a loose list. */

@@ -6,13 +6,16 @@ import io.pullmark.convert.syntax.LinkDefinitionWriter;
 import io.pullmark.convert.syntax.LiteralSpelling;
 import io.pullmark.convert.syntax.RawHtmlTags;
 import io.pullmark.convert.syntax.TargetDialect;
+import io.pullmark.event.Admonition;
 import io.pullmark.event.BlockQuoteKind;
 import io.pullmark.event.Tag;
+import io.pullmark.event.Thinking;
 import io.pullmark.options.Extension;
 import io.pullmark.text.Strings;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Walks the container blocks, with a stack of its own, and writes their markers. */
 final class BlockWriter {
@@ -35,7 +38,7 @@ final class BlockWriter {
     this.definitions = definitions;
     this.inlines = new InlineWriter(dialect, definitions);
     this.leaves = new LeafWriter(dialect, lines, definitions, inlines);
-    this.gaps = new BlockSeparators(lines, definitions);
+    this.gaps = new BlockSeparators(dialect, lines, definitions);
   }
 
   /** Writes the next top-level blocks of the document. */
@@ -117,7 +120,7 @@ final class BlockWriter {
     container.inOldFootnote =
         tag instanceof Tag.FootnoteDefinition
             ? dialect.has(Extension.OLD_FOOTNOTES)
-            : parent.inOldFootnote && !(tag instanceof Tag.BlockQuote);
+            : parent.inOldFootnote && (!(tag instanceof Tag.BlockQuote) || isAdmonition(tag));
     return container;
   }
 
@@ -132,6 +135,8 @@ final class BlockWriter {
       lines.open(LiteralSpelling.footnoteLabel(footnote.label()) + ": ", indent);
     } else if (tag instanceof Tag.Container container) {
       lines.write(colonFences.open(container, block));
+    } else if (isThinkBlock(tag, parent)) {
+      lines.write("<think>");
     } else if (tag instanceof Tag.Custom custom) {
       lines.write(RawHtmlTags.open(custom));
       lines.blank();
@@ -140,18 +145,40 @@ final class BlockWriter {
 
   /** Writes the quote's marker and title, and returns its other children. */
   private List<Subtree> startQuote(Tag.BlockQuote quote, List<Subtree> children) {
-    lines.openQuote();
-    String marker = LiteralSpelling.oneLine(quote.marker());
-    if (marker.isEmpty() && quote.kind() instanceof BlockQuoteKind.Alert alert) {
-      marker = "[!" + alert.name() + "]";
-    }
+    Admonition admonition = AdmonitionWriter.kindOf(quote, dialect);
+    String marker = markerOf(quote);
     if (marker.isEmpty()) {
+      lines.openQuote();
       return children;
     }
     boolean titled = !children.isEmpty() && children.get(0).tag() instanceof Tag.BlockQuoteTitle;
     String title = titled ? inlines.write(children.get(0).content(), InlineContext.LINE) : "";
-    lines.write(title.isEmpty() ? marker : marker + " " + title, PrefixedLineWriter.Tail.PARAGRAPH);
+    if (admonition != null) {
+      lines.write(AdmonitionWriter.opening(admonition, title));
+      lines.indent(AdmonitionWriter.INDENT);
+    } else {
+      lines.openQuote();
+      lines.write(
+          title.isEmpty() ? marker : marker + " " + title, PrefixedLineWriter.Tail.PARAGRAPH);
+    }
     return children.subList(titled ? 1 : 0, children.size());
+  }
+
+  private static String markerOf(Tag.BlockQuote quote) {
+    if (quote.kind() instanceof Admonition admonition) {
+      return AdmonitionWriter.calloutMarker(admonition);
+    }
+    return quote.marker().isEmpty() && quote.kind() instanceof BlockQuoteKind.Alert alert
+        ? "[!" + alert.name() + "]"
+        : LiteralSpelling.oneLine(quote.marker());
+  }
+
+  private boolean isAdmonition(@Nullable Tag tag) {
+    return AdmonitionWriter.kindOf(tag, dialect) != null;
+  }
+
+  private boolean isThinkBlock(@Nullable Tag tag, OpenContainer parent) {
+    return tag instanceof Thinking && parent == document && dialect.mayHave(Extension.THINK_BLOCKS);
   }
 
   private boolean isTight(Tag tag, OpenContainer parent) {
@@ -161,7 +188,7 @@ final class BlockWriter {
       return list.tight() || parent.inOldFootnote;
     } else if (tag instanceof Tag.FootnoteDefinition) {
       return dialect.has(Extension.OLD_FOOTNOTES); // A blank line would end it.
-    } else if (tag instanceof Tag.Container) {
+    } else if (tag instanceof Tag.Container || isAdmonition(tag)) {
       return parent.inOldFootnote; // A blank line in it loosens no list.
     }
     return parent.tight && (tag instanceof Tag.Item || tag instanceof Tag.DefinitionDetails);
@@ -180,6 +207,8 @@ final class BlockWriter {
       }
     } else if (tag instanceof Tag.Container) {
       endColonFence(container, parent);
+    } else if (isThinkBlock(tag, parent)) {
+      lines.write("</think>");
     } else if (tag instanceof Tag.Custom custom) {
       if (container.previous != null) {
         lines.blank();

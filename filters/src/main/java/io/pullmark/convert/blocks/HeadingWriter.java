@@ -2,6 +2,7 @@ package io.pullmark.convert.blocks;
 
 import io.pullmark.convert.inlines.InlineEvents;
 import io.pullmark.convert.inlines.InlineWriter;
+import io.pullmark.convert.syntax.AttributeListSpelling;
 import io.pullmark.convert.syntax.InlineContext;
 import io.pullmark.convert.syntax.RawHtmlTags;
 import io.pullmark.convert.syntax.TargetDialect;
@@ -10,7 +11,9 @@ import io.pullmark.event.Tag;
 import io.pullmark.options.Extension;
 import io.pullmark.text.Strings;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** ATX and setext headings (sections 4.2 and 4.3), with their attributes. */
@@ -46,6 +49,9 @@ final class HeadingWriter {
   }
 
   private String text(Tag.Heading heading, List<Event> content, InlineContext place) {
+    if (dialect.has(Extension.ATTRIBUTES) && !dialect.has(Extension.HEADING_ATTRIBUTES)) {
+      return textWithList(heading, content, place);
+    }
     List<String> attributes = attributes(heading);
     boolean lacksId = !heading.id().isEmpty() && !attributes.contains("#" + heading.id());
     List<Event> events = lacksId ? withAnchor(heading.id(), content) : content;
@@ -60,6 +66,23 @@ final class HeadingWriter {
       return text;
     }
     return text.isEmpty() ? block : text + " " + block;
+  }
+
+  private String textWithList(Tag.Heading heading, List<Event> content, InlineContext place) {
+    Map<String, String> attributes = new LinkedHashMap<>();
+    if (!heading.id().isEmpty()) {
+      attributes.put("id", heading.id());
+    }
+    if (!heading.classes().isEmpty()) {
+      attributes.put("class", String.join(" ", heading.classes()));
+    }
+    heading.attributes().forEach(attributes::putIfAbsent);
+    String list = AttributeListSpelling.of(attributes);
+    if (place == InlineContext.SETEXT_HEADING && endsInHardBreak(content)) {
+      return inlines.write(withMarkup(content, list), place);
+    }
+    String text = inlines.write(content, place);
+    return text.isEmpty() || list.isEmpty() ? text + list : text + " " + list;
   }
 
   private static boolean endsInHardBreak(List<Event> content) {

@@ -1,5 +1,6 @@
 package io.pullmark.convert.blocks;
 
+import io.pullmark.event.Admonition;
 import io.pullmark.event.Tag;
 import java.util.Collections;
 import java.util.Iterator;
@@ -64,7 +65,8 @@ final class OpenContainer {
     Tag last = previousTag();
     return last instanceof Tag.ListBlock
         || last instanceof Tag.DefinitionList
-        || last instanceof Tag.FootnoteDefinition;
+        || last instanceof Tag.FootnoteDefinition
+        || (last instanceof Tag.BlockQuote quote && quote.kind() instanceof Admonition);
   }
 
   /** Returns the list with a marker that is valid, and that parts it from a list just before. */

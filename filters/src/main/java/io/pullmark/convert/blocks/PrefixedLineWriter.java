@@ -50,6 +50,12 @@ final class PrefixedLineWriter {
     prefix.append(Strings.repeat(" ", indent));
   }
 
+  /** Opens a container whose first line has been written, and whose others are indented. */
+  void indent(int columns) {
+    open("", columns);
+    marked++;
+  }
+
   void close() {
     if (isMarkerDue()) {
       writeMarkers();

@@ -42,7 +42,7 @@ public final class BlockEscapes {
       markListNumber(at);
     } else if (startsBlock(at, draft.runEnd(at) - at)) {
       // What is left of a run of these would be a delimiter of another length.
-      draft.escape(at, "*_~`".indexOf(c) >= 0 ? draft.runEnd(at) : at + 1);
+      draft.escape(at, "*_~`$".indexOf(c) >= 0 ? draft.runEnd(at) : at + 1);
     }
   }
 
@@ -58,6 +58,8 @@ public final class BlockEscapes {
       case '=' -> at > 0 && consistsOf(at, "=");
       case '~', '`' -> run >= MIN_FENCE;
       case '<' -> TextEscapes.mayStartTag(draft.after(at + 1));
+      case '!', '?' -> run == MIN_FENCE && mayHave(Extension.ADMONITIONS);
+      case '$' -> run == 2 && mayHave(Extension.STRICT_MATH);
       case '|' -> isDelimiterRow(at);
       case ':' ->
           isDelimiterRow(at)
@@ -112,7 +114,7 @@ public final class BlockEscapes {
 
   private void markAttributeBlock() {
     int last = draft.length() - 1;
-    if (mayHave(Extension.HEADING_ATTRIBUTES)
+    if ((mayHave(Extension.HEADING_ATTRIBUTES) || mayHave(Extension.ATTRIBUTES))
         && draft.charAt(last) == '}'
         && draft.chars().toString().contains("{")) {
       draft.escape(last);

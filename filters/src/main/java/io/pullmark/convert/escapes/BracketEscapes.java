@@ -3,10 +3,12 @@ package io.pullmark.convert.escapes;
 import io.pullmark.convert.syntax.InlineContext;
 import io.pullmark.convert.syntax.TargetDialect;
 import io.pullmark.options.Extension;
+import io.pullmark.text.AttributeLists;
 import io.pullmark.text.Chars;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 
 /**
  * Escapes the brackets in text that would make or break a link, and the text that would extend one.
@@ -30,6 +32,9 @@ public final class BracketEscapes {
     BracketEscapes escapes = new BracketEscapes(draft, dialect, place);
     draft.footnoteStarts.stream().forEach(escapes::markAfterFootnote);
     draft.wikiLinkEnds.stream().filter(end -> draft.charAt(end) == '(').forEach(draft::escape);
+    if (dialect.mayHave(Extension.ATTRIBUTES) && !draft.linkEnds.isEmpty()) {
+      escapes.markAttributeLists();
+    }
     escapes.markBrackets();
   }
 
@@ -39,6 +44,13 @@ public final class BracketEscapes {
     if (draft.charAt(end) == '(' || (draft.charAt(end) == ':' && draft.before(start) == '\n')) {
       draft.escape(end);
     }
+  }
+
+  private void markAttributeLists() {
+    char[] chars = (draft.chars().toString() + Chars.END).toCharArray();
+    draft.linkEnds.stream()
+        .filter(end -> AttributeLists.scan(chars, end, new HashMap<>()) != Chars.NO_MATCH)
+        .forEach(draft::escape);
   }
 
   private void markBrackets() {

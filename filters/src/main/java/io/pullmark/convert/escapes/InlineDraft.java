@@ -1,11 +1,17 @@
 package io.pullmark.convert.escapes;
 
+import io.pullmark.convert.syntax.CharacterReferences;
+import io.pullmark.convert.syntax.TargetDialect;
+import io.pullmark.options.Extension;
+import io.pullmark.text.Chars;
 import io.pullmark.text.HtmlTags;
+import io.pullmark.text.Strings;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * The Markdown of a leaf before any escape is written. Each char is text or markup, and text can be
@@ -62,6 +68,16 @@ public final class InlineDraft {
   private final BitSet escaped = new BitSet();
   private final BitSet encoded = new BitSet();
 
+  /** Where links and images end, and an attribute list could follow. */
+  public final BitSet linkEnds = new BitSet();
+
+  /** Whether a backslash before an opening bracket could start maths. */
+  private final boolean latexMath;
+
+  public InlineDraft(TargetDialect dialect) {
+    latexMath = dialect.has(Extension.LATEX_MATH);
+  }
+
   public void addText(String content) {
     int start = length();
     text.set(start, start + content.length());
@@ -87,6 +103,27 @@ public final class InlineDraft {
 
   public void addMarkup(String markup) {
     chars.append(markup);
+  }
+
+  /** Adds markup that may have several lines. */
+  public void addRaw(String raw, boolean oneLine) {
+    String markup = asRaw(raw, oneLine);
+    for (int at = markup.indexOf('\n'); at >= 0; at = markup.indexOf('\n', at + 1)) {
+      rawLineEndings.set(length() + at);
+    }
+    addMarkup(markup);
+  }
+
+  /** Returns markup without its blank lines, which would end the leaf. */
+  public static String asRaw(String raw, boolean oneLine) {
+    return Strings.lines(raw).stream()
+        .filter(line -> !line.chars().allMatch(Chars::isSpaceOrTab))
+        .collect(Collectors.joining(oneLine ? " " : "\n"));
+  }
+
+  /** Returns an opening bracket as it is written where it must be text. */
+  public String escapedOpener(char bracket) {
+    return latexMath ? CharacterReferences.of(bracket) : "\\" + bracket;
   }
 
   public CharSequence chars() {

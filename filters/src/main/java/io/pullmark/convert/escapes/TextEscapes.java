@@ -19,7 +19,9 @@ public final class TextEscapes {
     TextEscapes escapes = new TextEscapes(draft, dialect);
     escapes.markBackticks();
     escapes.markAngles();
-    if (dialect.mayHave(Extension.MATH)) {
+    if (dialect.has(Extension.STRICT_MATH)) {
+      escapes.markStrictDollars();
+    } else if (dialect.mayHave(Extension.MATH)) {
       escapes.markDollars();
     }
     // Backwards, since a backslash must know whether the char after it has one.
@@ -82,6 +84,23 @@ public final class TextEscapes {
       }
       closerAhead |= c == '>';
       atSignInWord = c == '@' || (atSignInWord && draft.after(at) > ' ');
+    }
+  }
+
+  /** Whether two pair depends on all between them, so any dollar that could open one is escaped. */
+  private void markStrictDollars() {
+    boolean closerAhead = false;
+    for (int at = draft.length() - 1; at >= 0; at--) {
+      if (draft.charAt(at) != '$') {
+        continue;
+      }
+      int next = draft.after(at + 1);
+      if (draft.isMarkup(at + 1, '$')
+          || draft.isMarkup(at - 1, '$')
+          || (closerAhead && !Chars.isWhitespace(next))) {
+        draft.escape(at);
+      }
+      closerAhead |= !draft.isEscaped(at) && (next == '$' || !Chars.isWhitespace(draft.before(at)));
     }
   }
 

@@ -11,7 +11,7 @@ import java.util.Map;
 /** Writes a draft out with its escapes, and settles what depends on the exact spelling: labels. */
 final class EscapedInlineWriter {
   /** A line of raw HTML or maths that starts with one of these might start a block. */
-  private static final String BLOCK_STARTS = "#>-+*_=~`:|[1";
+  private static final String BLOCK_STARTS = "#>-+*_=~`:|[1!?";
 
   private static final String CONTINUATION_INDENT = "    ";
 
@@ -42,6 +42,9 @@ final class EscapedInlineWriter {
       int codePoint = Character.codePointAt(draft.chars(), at);
       out.append(CharacterReferences.of(codePoint));
       return at + Character.charCount(codePoint);
+    } else if (draft.isEscaped(at) && (c == '[' || c == '(')) {
+      out.append(draft.escapedOpener(c));
+      return at + 1;
     } else if (draft.isEscaped(at)) {
       out.append('\\');
     } else if (c == '[') {
@@ -60,7 +63,8 @@ final class EscapedInlineWriter {
   private boolean needsIndent(int lineStart) {
     if (draft.isMarkup(lineStart, '<')) {
       CharSequence line = draft.chars().subSequence(lineStart, draft.lineEnd(lineStart));
-      return ParserQueries.interruptsParagraph(line.toString());
+      return line.toString().startsWith("<think>")
+          || ParserQueries.interruptsParagraph(line.toString());
     }
     return draft.rawLineEndings.get(lineStart - 1)
         && BLOCK_STARTS.indexOf(draft.charAt(lineStart)) >= 0;
@@ -77,7 +81,8 @@ final class EscapedInlineWriter {
     Integer opener = draft.textBrackets.get(at);
     String label = opener == null ? "" : labelFrom(opener);
     if (!label.isEmpty() && !definitions.keepUndefined(label)) {
-      out.insert((int) brackets.getOrDefault(opener, 0), '\\').append('\\');
+      int bracket = brackets.getOrDefault(opener, 0);
+      out.replace(bracket, bracket + 1, draft.escapedOpener('[')).append('\\');
     }
     out.append(']');
     return at + 1;

@@ -6,18 +6,16 @@ import io.pullmark.convert.escapes.InlineDraft;
 import io.pullmark.convert.syntax.InlineContext;
 import io.pullmark.convert.syntax.LinkDefinitionWriter;
 import io.pullmark.convert.syntax.LiteralSpelling;
-import io.pullmark.convert.syntax.ParserQueries;
 import io.pullmark.convert.syntax.RawHtmlTags;
 import io.pullmark.convert.syntax.TargetDialect;
 import io.pullmark.event.Event;
+import io.pullmark.event.LinkAttributes;
 import io.pullmark.event.Tag;
 import io.pullmark.options.Extension;
 import io.pullmark.text.Chars;
-import io.pullmark.text.Strings;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Lays out the events of a leaf as a {@link InlineDraft}. */
 final class InlineDraftBuilder {
@@ -25,14 +23,12 @@ final class InlineDraftBuilder {
   private final SpellingFallbacks spellings;
   private final List<Event> events;
   private final InlineContext place;
-  private final InlineDraft draft = new InlineDraft();
+  private final InlineDraft draft;
+  private final MathDraftBuilder maths;
   private final LinkDraftBuilder links;
 
   /** For each open element, what adds its end. */
   private final Deque<Runnable> endings = new ArrayDeque<>();
-
-  /** How deep the text so far is in braces, which decides how dollars pair. */
-  private int openBraces;
 
   InlineDraftBuilder(
       TargetDialect dialect,
@@ -44,6 +40,8 @@ final class InlineDraftBuilder {
     this.spellings = spellings;
     this.events = events;
     this.place = place;
+    this.draft = new InlineDraft(dialect);
+    this.maths = new MathDraftBuilder(dialect, place, draft);
     this.links = new LinkDraftBuilder(dialect, definitions, draft);
   }
 
@@ -70,6 +68,8 @@ final class InlineDraftBuilder {
     Delimiter.Syntax syntax = Delimiter.syntaxOf(tag);
     if (syntax != null) {
       return startDelimited(syntax, element);
+    } else if (tag instanceof LinkAttributes list && dialect.mayHave(Extension.ATTRIBUTES)) {
+      return () -> links.addAttributes(list);
     } else if (tag instanceof Tag.Custom custom) {
       return startHtml(RawHtmlTags.open(custom), RawHtmlTags.close(custom));
     }
@@ -112,9 +112,9 @@ final class InlineDraftBuilder {
     } else if (event instanceof Event.HardBreak) {
       draft.addMarkup(hardBreak(at));
     } else if (event instanceof Event.InlineMath math) {
-      addMath("$" + math.tex() + "$");
+      maths.add(math.tex(), false, firstChar(at + 1), events.size() == 1);
     } else if (event instanceof Event.DisplayMath math) {
-      addMath("$$" + math.tex() + "$$");
+      maths.add(math.tex(), true, firstChar(at + 1), events.size() == 1);
     } else if (event instanceof Event.FootnoteReference footnote) {
       draft.footnoteStarts.set(draft.length());
       draft.addLabel(LiteralSpelling.footnoteLabel(footnote.label()));
@@ -125,21 +125,28 @@ final class InlineDraftBuilder {
       if (event instanceof Event.InlineHtml html) {
         draft.noteTag(html.html());
       }
-      addRaw(InlineEvents.literal(event));
+      draft.addRaw(InlineEvents.literal(event), place.isOneLine());
     }
   }
 
-  /** A digit would keep the dollar before it from closing. */
   private void addText(String text, int at) {
     int start = draft.length();
+    boolean afterMath =
+        at > 0 && events.get(at - 1) instanceof Event.InlineMath && maths.mindsDigits();
     draft.addText(text);
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      openBraces = Math.max(0, openBraces + (c == '{' ? 1 : c == '}' ? -1 : 0));
-    }
-    if (at > 0 && events.get(at - 1) instanceof Event.InlineMath && Chars.isDigit(text.charAt(0))) {
+    maths.noteText(text);
+    if (afterMath && Chars.isDigit(text.charAt(0))) {
       draft.encode(start);
     }
+  }
+
+  /** Returns the char that an event may start with: a letter for a link, which may be bare. */
+  private char firstChar(int at) {
+    Event event = at < events.size() ? events.get(at) : null;
+    if (event instanceof Event.Text text) {
+      return text.text().charAt(0);
+    }
+    return event instanceof Event.Start start && start.tag() instanceof Tag.Link ? 'A' : ' ';
   }
 
   /** No line may end a leaf, and no closer can start one. */
@@ -150,25 +157,5 @@ final class InlineDraftBuilder {
       return "<br />";
     }
     return BareLinkChecker.wouldTakeBackslash(draft) ? "  \n" : "\\\n";
-  }
-
-  private void addMath(String markdown) {
-    if (dialect.mayHave(Extension.MATH) && ParserQueries.isMath(markdown, openBraces)) {
-      addRaw(markdown);
-    } else {
-      draft.addText(markdown);
-    }
-  }
-
-  /** Adds markup that may have several lines. A blank one would end the leaf. */
-  private void addRaw(String raw) {
-    String markup =
-        Strings.lines(raw).stream()
-            .filter(line -> !line.chars().allMatch(Chars::isSpaceOrTab))
-            .collect(Collectors.joining(place.isOneLine() ? " " : "\n"));
-    for (int at = markup.indexOf('\n'); at >= 0; at = markup.indexOf('\n', at + 1)) {
-      draft.rawLineEndings.set(draft.length() + at);
-    }
-    draft.addMarkup(markup);
   }
 }

@@ -1,11 +1,13 @@
 package io.pullmark.convert.inlines;
 
 import io.pullmark.convert.escapes.InlineDraft;
+import io.pullmark.convert.syntax.AttributeListSpelling;
 import io.pullmark.convert.syntax.LinkDefinitionWriter;
 import io.pullmark.convert.syntax.LiteralSpelling;
 import io.pullmark.convert.syntax.ParserQueries;
 import io.pullmark.convert.syntax.TargetDialect;
 import io.pullmark.event.Event;
+import io.pullmark.event.LinkAttributes;
 import io.pullmark.event.Tag;
 import io.pullmark.event.Tag.LinkType;
 import io.pullmark.options.Extension;
@@ -54,6 +56,7 @@ final class LinkDraftBuilder {
     if (isWikiLink(link) && text.equals(link.destination()) && (image || !inLink)) {
       draft.addLabel((image ? "![[" : "[[") + text + "]]");
       draft.wikiLinkEnds.set(draft.length());
+      draft.linkEnds.set(draft.length());
       return true;
     }
     return !image
@@ -83,9 +86,17 @@ final class LinkDraftBuilder {
     draft.addLabel(isWikiLink(link) ? "[[" + link.destination() + "|" : "[");
     return () -> {
       end(link, opener);
+      draft.linkEnds.set(draft.length());
       innermost = outer;
       inLink = wasInLink;
     };
+  }
+
+  /** Adds the attributes of the link that has just ended. Nothing else can have any. */
+  void addAttributes(LinkAttributes list) {
+    if (draft.linkEnds.get(draft.length())) {
+      draft.addMarkup(AttributeListSpelling.of(list.attributes()));
+    }
   }
 
   private void end(Tag.Link link, int opener) {
