@@ -32,6 +32,11 @@ class SyntaxFlagsTest {
           -D --enable-definition-list;      a¶: b;        "tag":"DefinitionList","tight":true
           -W --enable-wikilinks;            [[a]];        "type":"WIKILINK"
           -C --enable-container-extensions; ::: a b;      "name":"a","argument":"b"
+          --enable-strict-math --chat;      $`a`$;        "event":"InlineMath","tex":"a"
+          --enable-latex-math --chat;       \\(a\\);      "event":"InlineMath","tex":"a"
+          --enable-admonitions;             !!! tip;      "kind":"callout callout-tip"
+          --enable-attributes;              [a](b){c=d};  "attributes":{"c":"d"}
+          --enable-think-blocks --chat;     <think>;      "element":"details"
           --enable-highlight;               ==a==;        "tag":"Highlight"
           --enable-autolinks --gfm;         www.a.bc;     "type":"BARE_URL"
           --enable-cjk-emphasis;            あ*「い」*う;   "tag":"Emphasis"

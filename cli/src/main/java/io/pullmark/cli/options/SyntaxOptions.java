@@ -16,6 +16,11 @@ public final class SyntaxOptions {
   public boolean gfm;
 
   @Option(
+      names = "--chat",
+      description = "Language models' replies: --gfm, all maths, CJK emphasis and <think>.")
+  boolean chat;
+
+  @Option(
       names = {"-T", "--enable-tables"},
       description = "GitHub's tables.")
   public boolean tables;
@@ -105,10 +110,34 @@ public final class SyntaxOptions {
   @Option(names = "--enable-cjk-emphasis", description = "Emphasis beside CJK punctuation.")
   boolean cjkEmphasis;
 
+  @Option(
+      names = "--enable-strict-math",
+      description = "Maths between dollars, but not prices or $VARIABLES; $$ blocks.")
+  boolean strictMath;
+
+  @Option(names = "--enable-latex-math", description = "Maths between \\( \\) and \\[ \\].")
+  boolean latexMath;
+
+  @Option(names = "--enable-admonitions", description = "MkDocs' !!! note and ??? note.")
+  boolean admonitions;
+
+  @Option(
+      names = "--enable-attributes",
+      description = "{#id .class width=200} after a link, an image or a heading.")
+  boolean attributes;
+
+  @Option(
+      names = "--enable-think-blocks",
+      description = "Reasoning between <think> and </think>, folded.")
+  boolean thinkBlocks;
+
   public Set<Extension> extensions() {
     Set<Extension> on = EnumSet.noneOf(Extension.class);
     if (gfm) {
       on.addAll(Parser.gfm().extensions());
+    }
+    if (chat) {
+      on.addAll(Parser.chat().extensions());
     }
     addIf(tables, on, Extension.TABLES);
     addIf(math, on, Extension.MATH);
@@ -129,6 +158,11 @@ public final class SyntaxOptions {
     addIf(highlight, on, Extension.HIGHLIGHT);
     addIf(autolinks, on, Extension.AUTOLINKS);
     addIf(cjkEmphasis, on, Extension.CJK_EMPHASIS);
+    addIf(strictMath, on, Extension.STRICT_MATH);
+    addIf(latexMath, on, Extension.LATEX_MATH);
+    addIf(admonitions, on, Extension.ADMONITIONS);
+    addIf(attributes, on, Extension.ATTRIBUTES);
+    addIf(thinkBlocks, on, Extension.THINK_BLOCKS);
     return on;
   }
 
