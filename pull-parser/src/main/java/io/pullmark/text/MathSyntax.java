@@ -57,11 +57,10 @@ public record MathSyntax(boolean dollars, boolean latex) {
     char opener = chars[start + 1];
     char closer = opener == '(' ? ')' : ']';
     for (int at = start + 2; chars[at] != END; at++) {
-      if (!Escapes.isEscape(chars, at)) {
-        continue;
-      } else if (chars[++at] == opener) {
+      char escaped = Escapes.isEscape(chars, at) ? chars[++at] : END;
+      if (escaped == opener) {
         break;
-      } else if (chars[at] == closer) {
+      } else if (escaped == closer) {
         return Formulas.fitsBrackets(chars, start + 2, at - 1) ? at + 1 : NO_MATCH;
       }
     }
