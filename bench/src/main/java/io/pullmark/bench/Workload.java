@@ -6,7 +6,9 @@ import io.pullmark.convert.MarkdownRenderer;
 import io.pullmark.convert.PlainTextRenderer;
 import io.pullmark.event.EventFilter;
 import io.pullmark.filter.AbbreviationFilter;
+import io.pullmark.filter.AllowedHtmlFilter;
 import io.pullmark.filter.Callouts;
+import io.pullmark.filter.EmojiFilter;
 import io.pullmark.filter.FootnoteFilter;
 import io.pullmark.filter.RubyFilter;
 import io.pullmark.filter.TocFilter;
@@ -40,7 +42,9 @@ enum Workload {
           .build();
 
   private static final EventFilter FILTERS =
-      new RubyFilter()
+      new AllowedHtmlFilter()
+          .andThen(new EmojiFilter())
+          .andThen(new RubyFilter())
           .andThen(new TocFilter())
           .andThen(new AbbreviationFilter(Map.of("HTML", "markup")))
           .andThen(new FootnoteFilter());

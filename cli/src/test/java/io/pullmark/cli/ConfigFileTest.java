@@ -19,6 +19,28 @@ class ConfigFileTest {
   }
 
   @Test
+  void emojiAndAllowedHtmlHaveFlagsAndKeys() throws IOException {
+    String markdown = "<u><b id=a>:x:<br>";
+    Path config =
+        config(
+            "safe = true\nemoji = true\nallow-html = true\n[allowed-html]\nadd = { u = [] }\n"
+                + "remove-elements = ['br']\nremove-attributes = ['id']");
+
+    assertThat(Run.of(markdown, "--safe", "--emoji", "--allow-html").out())
+        .isEqualTo("<p>&lt;u&gt;<b id=\"user-content-a\">❌<br /></b></p>\n");
+    assertThat(Run.of(markdown, "--config", config).out())
+        .isEqualTo("<p><u><b>❌&lt;br&gt;</b></u></p>\n");
+  }
+
+  @Test
+  void allowingScriptIsAnErrorThatNamesTheLine() throws IOException {
+    Run run = Run.of("a", "--config", config("[allowed-html.add]\nb = ['onclick']"));
+
+    assertThat(run.exitCode()).isNotZero();
+    assertThat(run.err()).contains("pullmark.toml:2", "\"onclick\" can't be made safe");
+  }
+
+  @Test
   void theFileInTheDocsHasItsEffects() throws IOException {
     String page = Files.readString(Shared.projectRoot().resolve("docs/cli.md"));
     int start = page.indexOf("```toml\n") + "```toml\n".length();

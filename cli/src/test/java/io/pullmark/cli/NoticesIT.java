@@ -82,7 +82,9 @@ class NoticesIT {
     assertThat(read(JAR, "META-INF/LICENSE")).isEqualTo(Files.readString(root.resolve("LICENSE")));
     assertThat(read(JAR, "META-INF/NOTICE"))
         .contains(Files.readString(root.resolve("model/src/main/resources/META-INF/NOTICE")));
-    assertThat(read(JAR, NOTICES)).contains("English Web Treebank", "WordNet 3.0");
+    assertThat(read(JAR, NOTICES)).contains("English Web Treebank", "WordNet 3.0", "gemoji");
+    assertThat(read(JAR, "META-INF/NOTICE"))
+        .contains(Files.readString(root.resolve("filters/src/main/resources/META-INF/NOTICE")));
   }
 
   private static List<MatchResult> listed() throws IOException {

@@ -35,6 +35,19 @@ class SiteFlagsTest extends SiteFixture {
   }
 
   @Test
+  void linksInAllowedHtmlLeadToPagesAndAreChecked() throws IOException {
+    source("a.md", "<p><a href='b.md#c'>b</a></p>");
+    source("b.md", "<a name=c></a>");
+
+    assertThat(build("--safe", "--allow-html", "--strict").exitCode()).isZero();
+    assertThat(out.resolve("a.html")).content().contains("<a href=\"b.html#user-content-c\">");
+
+    source("a.md", "<img src=none.png>");
+
+    assertThat(build("--safe", "--allow-html", "--strict").exitCode()).isOne();
+  }
+
+  @Test
   void brokenLinksFailOnlyAStrictBuild() throws IOException {
     source("a.md", "[a](b.md)");
 

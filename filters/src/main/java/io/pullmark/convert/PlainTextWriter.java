@@ -2,6 +2,8 @@ package io.pullmark.convert;
 
 import io.pullmark.event.Event;
 import io.pullmark.event.Tag;
+import io.pullmark.filter.AllowedHtmlFilter;
+import io.pullmark.filter.html.ElementKinds;
 import io.pullmark.text.Strings;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -85,7 +87,7 @@ final class PlainTextWriter {
       firstCell = false;
       return;
     }
-    if (tag.isBlock() && !afterMarker) {
+    if (isBlock(tag) && !afterMarker) {
       endLine();
     }
     firstCell |= tag instanceof Tag.TableRow;
@@ -97,6 +99,8 @@ final class PlainTextWriter {
       writeMarker("[" + footnote.label() + "] ");
     } else if (tag instanceof Tag.Container container) {
       write(container.argument());
+    } else if (tag instanceof Tag.Custom custom && custom.element().equals("br")) {
+      write("\n");
     }
   }
 
@@ -108,7 +112,7 @@ final class PlainTextWriter {
   }
 
   private void end(Tag tag) throws IOException {
-    if (!tag.isBlock() || tag instanceof Tag.TableCell) {
+    if (!isBlock(tag) || tag instanceof Tag.TableCell) {
       return;
     }
     inMetadata = false;
@@ -118,6 +122,12 @@ final class PlainTextWriter {
       lists.poll();
     }
     blankLineDue |= depth == 0 || tag instanceof Tag.Paragraph;
+  }
+
+  /** A {@code div} has lines of its own, even if it was written in a line of Markdown. */
+  private static boolean isBlock(Tag tag) {
+    return tag.isBlock()
+        || (tag instanceof AllowedHtmlFilter.Element html && ElementKinds.isBlock(html.element()));
   }
 
   private static boolean isItem(Tag tag) {

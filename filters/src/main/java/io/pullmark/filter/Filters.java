@@ -93,7 +93,7 @@ public final class Filters {
         tag ->
             tag instanceof Tag.Link link
                 ? link.withDestination(rewriter.apply(link.destination()))
-                : tag);
+                : rewriteHtml(tag, "a", "href", rewriter));
   }
 
   /**
@@ -107,7 +107,14 @@ public final class Filters {
         tag ->
             tag instanceof Tag.Image image
                 ? image.withDestination(rewriter.apply(image.destination()))
-                : tag);
+                : rewriteHtml(tag, "img", "src", rewriter));
+  }
+
+  private static Tag rewriteHtml(
+      Tag tag, String element, String attribute, UnaryOperator<String> rewriter) {
+    return tag instanceof AllowedHtmlFilter.Element html && html.element().equals(element)
+        ? html.withChanged(attribute, rewriter)
+        : tag;
   }
 
   /** {@return a filter that makes each soft break a hard one} */

@@ -35,7 +35,7 @@ public final class HeadingIdFilter implements EventFilter {
     Tag.Heading heading = (Tag.Heading) start.tag();
     String id = heading.id().isEmpty() ? heading.attributes().getOrDefault("id", "") : heading.id();
     if (id.isEmpty()) {
-      id = slugs.next(HeadingText.of(content));
+      id = slugs.next(HeadingText.forId(content));
     } else {
       slugs.reserve(id);
     }

@@ -9,6 +9,15 @@ final class HeadingText {
   private HeadingText() {}
 
   static String of(List<Event> content) {
+    return words(content, false);
+  }
+
+  /** Returns the words with each emoji as its name, from which GitHub makes the id. */
+  static String forId(List<Event> content) {
+    return words(content, true);
+  }
+
+  private static String words(List<Event> content, boolean namesEmoji) {
     StringBuilder words = new StringBuilder();
     int asideDepth = 0;
     for (Event event : content) {
@@ -16,6 +25,11 @@ final class HeadingText {
         asideDepth++;
       } else if (asideDepth > 0) {
         asideDepth -= event instanceof Event.End ? 1 : 0;
+      } else if (namesEmoji
+          && event instanceof Event.Start start
+          && start.tag() instanceof EmojiFilter.Emoji emoji) {
+        words.append(emoji.name());
+        asideDepth++;
       } else if (event instanceof Event.Text text) {
         words.append(text.text());
       } else if (event instanceof Event.Code code) {

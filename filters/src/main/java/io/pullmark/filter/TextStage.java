@@ -3,6 +3,7 @@ package io.pullmark.filter;
 import io.pullmark.event.Event;
 import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
+import io.pullmark.filter.html.ElementKinds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -59,7 +60,9 @@ final class TextStage extends Stage {
         default -> false;
       };
     }
-    return tag instanceof Tag.CodeBlock || tag instanceof Tag.Metadata;
+    return tag instanceof Tag.CodeBlock
+        || tag instanceof Tag.Metadata
+        || (tag instanceof AllowedHtmlFilter.Element html && ElementKinds.isCode(html.element()));
   }
 
   private void rewriteRun() {

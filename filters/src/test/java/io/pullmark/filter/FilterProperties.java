@@ -37,6 +37,7 @@ class FilterProperties {
           "\\ruby{",
           "\\ruby{ab}{c|<d>}",
           "}{",
+          " :+1: ",
           "\n\n[TOC]\n\n",
           "\n> [!a]- ",
           "\n> [!\" onx=\"]\n",
@@ -68,6 +69,7 @@ class FilterProperties {
   Arbitrary<EventFilter> pipelines() {
     return Arbitraries.<EventFilter>shuffle(
             new RubyFilter(),
+            new EmojiFilter(),
             new HeadingIdFilter(),
             new TocFilter(),
             new FootnoteFilter(),
@@ -109,6 +111,21 @@ class FilterProperties {
         HtmlRenderer.of(HtmlConfig.safe()).render(PARSER.parse(markdown).through(pipeline));
 
     SafeHtml.assertHarmless(html);
+  }
+
+  @Property(seed = "4", tries = 2_000)
+  void allowedHtmlIsSafeBeforeAndAfterTheOtherFilters(
+      @ForAll("documents") String markdown,
+      @ForAll("pipelines") EventFilter pipeline,
+      @ForAll boolean first) {
+    EventFilter allowed = new AllowedHtmlFilter();
+    List<Event> events =
+        PARSER
+            .parse(markdown)
+            .through(first ? allowed.andThen(pipeline) : pipeline.andThen(allowed))
+            .toList();
+    Invariants.assertBalanced(events);
+    SafeHtml.assertHarmless(HtmlRenderer.of(HtmlConfig.safe()).render(events.iterator()), true);
   }
 
   private static List<Event> verbatim(List<Event> events) {

@@ -12,7 +12,9 @@ import io.pullmark.event.EventFilter;
 import io.pullmark.event.Events;
 import io.pullmark.event.Span;
 import io.pullmark.filter.AbbreviationFilter;
+import io.pullmark.filter.AllowedHtmlFilter;
 import io.pullmark.filter.Callouts;
+import io.pullmark.filter.EmojiFilter;
 import io.pullmark.filter.Filters;
 import io.pullmark.filter.FootnoteFilter;
 import io.pullmark.filter.HeadingIdFilter;
@@ -31,6 +33,7 @@ final class FiltersTarget {
   private static final List<EventFilter> EACH =
       List.of(
           new RubyFilter(),
+          new EmojiFilter(),
           new HeadingIdFilter(),
           new TocFilter(),
           new FootnoteFilter(),
@@ -62,6 +65,16 @@ final class FiltersTarget {
         after,
         input.chooses(15) ? MarkdownRenderer.standard() : MarkdownRenderer.of(parser.extensions()));
     checkRubyOnAString(text);
+    checkAllowedHtml(before, chosen(input));
+  }
+
+  private static void checkAllowedHtml(List<Event> before, EventFilter others) {
+    List<Event> after = Events.of(before).through(new AllowedHtmlFilter().andThen(others)).toList();
+    Invariants.assertBalanced(after);
+    for (Event event : after) {
+      require(!(event instanceof Event.Html || event instanceof Event.InlineHtml), "raw:", event);
+    }
+    checkConversions(after, MarkdownRenderer.standard());
   }
 
   private static EventFilter chosen(Input input) {

@@ -7,6 +7,7 @@ import io.pullmark.Parser;
 import io.pullmark.checks.SafeHtml;
 import io.pullmark.event.Event;
 import io.pullmark.event.Tag;
+import io.pullmark.filter.AllowedHtmlFilter;
 import io.pullmark.filter.Callouts;
 import io.pullmark.html.Highlighter;
 import io.pullmark.html.HtmlConfig;
@@ -79,6 +80,11 @@ final class SafeTarget {
                 .build());
     SafeHtml.assertHarmless(
         (input.chooses(2) ? safe.withWriter(Meddler::new) : safe).render(events.iterator()));
+
+    SafeHtml.assertHarmless(
+        HtmlRenderer.of(configure(HtmlConfig.safe().toBuilder(), input).build())
+            .render(new AllowedHtmlFilter().apply(events.iterator())),
+        true);
 
     HtmlRenderer trusting =
         HtmlRenderer.of(

@@ -85,8 +85,11 @@ final class Attributes {
   void ofLink(Tag.Link link) {
     url("href", link.destination());
     ifPresent("title", link.title());
-    if ((settings.nofollow || settings.newTab)
-        && UrlPolicy.isExternal(link.destination(), settings)) {
+    ofDestination(link.destination());
+  }
+
+  private void ofDestination(String url) {
+    if ((settings.nofollow || settings.newTab) && UrlPolicy.isExternal(url, settings)) {
       ifPresent("rel", settings.nofollow ? "nofollow" : "");
       if (settings.newTab) {
         markup.attribute("rel", "noopener noreferrer");
@@ -133,12 +136,21 @@ final class Attributes {
 
   /** The names come from a program, but the values may come from the document. */
   void ofCustom(Tag.Custom custom) {
+    boolean anchor = custom.element().equalsIgnoreCase("a");
     for (Map.Entry<String, String> attribute : custom.attributes().entrySet()) {
       String name = Names.requireAttribute(attribute.getKey());
       String lower = name.toLowerCase(Locale.ROOT);
       if (lower.equals("id")) {
         ids.claim(attribute.getValue());
         id(attribute.getValue());
+      } else if (lower.equals("name") && anchor) {
+        ids.claim(attribute.getValue());
+        markup.attribute(name, settings.idPrefix.concat(attribute.getValue()));
+      } else if (lower.equals("srcset")) {
+        ifPresent(name, SourceSets.allowed(attribute.getValue(), settings, ids));
+      } else if (lower.equals("href") && anchor) {
+        url(name, attribute.getValue());
+        ofDestination(attribute.getValue());
       } else if (HOLD_URLS.contains(lower)) {
         url(name, attribute.getValue());
       } else if (!settings.safe || !canRunOrRestyle(lower)) {

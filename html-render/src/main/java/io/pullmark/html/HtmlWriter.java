@@ -320,7 +320,11 @@ public class HtmlWriter extends WriterBase {
     if (custom.isBlock()) {
       markup.line();
     }
-    startTag(custom.element());
+    if (Names.isVoid(custom.element())) {
+      voidTag(custom.element());
+    } else {
+      startTag(custom.element());
+    }
     if (custom instanceof Thinking) {
       markup.line();
       markup.textElement(Element.SUMMARY, "Thinking");
@@ -333,7 +337,9 @@ public class HtmlWriter extends WriterBase {
     if (custom instanceof LinkAttributes) {
       return;
     }
-    endTag(custom.element());
+    if (!Names.isVoid(custom.element())) {
+      endTag(custom.element());
+    }
     if (custom.isBlock()) {
       markup.line();
     }

@@ -1,8 +1,19 @@
 package io.pullmark.html;
 
+import java.util.Locale;
+import java.util.Set;
+
 /** Checks the names of elements and attributes, which can't be escaped. */
 final class Names {
+  private static final Set<String> VOID =
+      Set.of("area base br col embed hr img input link meta source track wbr".split(" ", -1));
+
   private Names() {}
+
+  /** Returns whether the element has no end tag. */
+  static boolean isVoid(String element) {
+    return VOID.contains(element.toLowerCase(Locale.ROOT));
+  }
 
   /** Returns the name if it is an ASCII letter followed by letters, digits and hyphens. */
   static String requireElement(String name) {

@@ -1,6 +1,7 @@
 package io.pullmark.cli.config;
 
 import io.pullmark.event.EventFilter;
+import io.pullmark.filter.AllowedHtmlFilter;
 import io.pullmark.filter.RubyFilter;
 import io.pullmark.filter.TocFilter;
 import io.pullmark.html.HtmlConfig;
@@ -21,6 +22,10 @@ public interface ConfigTables {
 
   default RubyFilter ruby(RubyFilter filter) {
     return filter;
+  }
+
+  default AllowedHtmlFilter allowedHtml() {
+    return new AllowedHtmlFilter();
   }
 
   default Optional<TocFilter> toc() {

@@ -2,6 +2,7 @@ package io.pullmark.cli.config;
 
 import io.pullmark.event.EventFilter;
 import io.pullmark.filter.AbbreviationFilter;
+import io.pullmark.filter.AllowedHtmlFilter;
 import io.pullmark.filter.Filters;
 import io.pullmark.filter.RubyFilter;
 import io.pullmark.filter.TocFilter;
@@ -18,6 +19,7 @@ final class TomlTables implements ConfigTables {
   static final List<String> KEYS =
       List.of(
           "html",
+          "allowed-html",
           "ruby-brackets",
           "toc-highest-level",
           "toc-lowest-level",
@@ -28,6 +30,7 @@ final class TomlTables implements ConfigTables {
   private final ConfigTable html;
   private final List<String> rubyBrackets;
   private final TocFilter toc;
+  private final AllowedHtmlFilter allowedHtml;
   private final List<EventFilter> filters = new ArrayList<>();
 
   TomlTables(ConfigTable root) {
@@ -38,6 +41,7 @@ final class TomlTables implements ConfigTables {
       throw root.failure("ruby-brackets", "must be two strings, as in [\"(\", \")\"]");
     }
     toc = readToc(root);
+    allowedHtml = AllowedHtmlTable.read(root.table("allowed-html"));
     if (root.has("abbreviations")) {
       Map<String, String> meanings = root.table("abbreviations").asStrings();
       filters.add(root.checked("abbreviations", () -> new AbbreviationFilter(meanings)));
@@ -65,6 +69,11 @@ final class TomlTables implements ConfigTables {
     return rubyBrackets.isEmpty()
         ? filter
         : filter.withBrackets(rubyBrackets.get(0), rubyBrackets.get(1));
+  }
+
+  @Override
+  public AllowedHtmlFilter allowedHtml() {
+    return allowedHtml;
   }
 
   @Override

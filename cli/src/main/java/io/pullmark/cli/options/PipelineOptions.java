@@ -31,6 +31,15 @@ public final class PipelineOptions {
   @Option(names = "--ruby", description = "Turn \\ruby{base}{reading} into ruby annotations.")
   public boolean ruby;
 
+  @Option(names = "--emoji", description = "Turn GitHub's names, such as :rocket:, into emoji.")
+  public boolean emoji;
+
+  @Option(
+      names = "--allow-html",
+      description =
+          "Keep the raw HTML that GitHub allows, even with --safe; show the rest as text.")
+  public boolean allowHtml;
+
   @Option(names = "--hard-breaks", description = "Make every line ending in a paragraph a break.")
   public boolean hardBreaks;
 

@@ -7,6 +7,7 @@ import io.pullmark.event.BlockQuoteKind;
 import io.pullmark.event.EventFilter;
 import io.pullmark.event.LineIndex;
 import io.pullmark.filter.Callouts;
+import io.pullmark.filter.EmojiFilter;
 import io.pullmark.filter.Filters;
 import io.pullmark.filter.FootnoteFilter;
 import io.pullmark.filter.HeadingIdFilter;
@@ -55,9 +56,15 @@ public final class Pipeline {
     return filters().stream().reduce(EventFilter::andThen).orElse(events -> events);
   }
 
-  /** Ruby comes before ids, so that they are made of its base and not of its markup. */
+  /** HTML is read first, so that the others see its text. Ids are made of what they leave. */
   List<EventFilter> filters() {
     List<EventFilter> filters = new ArrayList<>();
+    if (options.allowHtml) {
+      filters.add(tables.allowedHtml());
+    }
+    if (options.emoji) {
+      filters.add(new EmojiFilter());
+    }
     if (options.ruby) {
       filters.add(tables.ruby(new RubyFilter()));
     }

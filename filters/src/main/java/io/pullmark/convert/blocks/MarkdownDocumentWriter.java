@@ -25,15 +25,18 @@ public final class MarkdownDocumentWriter {
   }
 
   public void write(Iterator<? extends Event> events) throws IOException {
+    AllowedHtmlBlocks html = new AllowedHtmlBlocks(held::add);
     int depth = 0;
     while (events.hasNext()) {
       Event event = events.next();
-      held.add(event);
+      html.accept(event);
       depth += event instanceof Event.Start ? 1 : event instanceof Event.End ? -1 : 0;
       if (depth <= 0 && endsBlock(event)) {
+        html.flush();
         writeHeld();
       }
     }
+    html.flush();
     writeHeld();
     String rest = definitions.takeUnwritten();
     if (!rest.isEmpty()) {

@@ -1,6 +1,7 @@
 package io.pullmark.convert.syntax;
 
 import io.pullmark.event.Tag;
+import io.pullmark.filter.html.ElementKinds;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -28,6 +29,9 @@ public final class RawHtmlTags {
   }
 
   public static String close(Tag.Custom custom) {
+    if (ElementKinds.isVoid(custom.element().toLowerCase(Locale.ROOT))) {
+      return "";
+    }
     return "</" + valid(custom.element(), ELEMENT, "element") + ">";
   }
 

@@ -4,6 +4,7 @@ import io.pullmark.event.Event;
 import io.pullmark.event.LineIndex;
 import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
+import io.pullmark.filter.AllowedHtmlFilter;
 import io.pullmark.site.page.HtmlAttributes.Attribute;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -46,6 +47,10 @@ final class LinkRewriter {
     } else if (tag instanceof Tag.Image image) {
       boolean wiki = image.type() == Tag.LinkType.WIKILINK;
       return image.withDestination(destination(image.destination(), wiki, true, span.start()));
+    } else if (tag instanceof AllowedHtmlFilter.Element html && html.element().equals("a")) {
+      return html.withChanged("href", url -> destination(url, false, false, span.start()));
+    } else if (tag instanceof AllowedHtmlFilter.Element html && html.element().equals("img")) {
+      return html.withChanged("src", url -> destination(url, false, true, span.start()));
     }
     return tag;
   }
