@@ -14,6 +14,13 @@
   <name>Pullmark sites</name>
   <description>Builds, watches and previews static sites made of Markdown.</description>
 
+  <properties>
+    <katex.version>0.18.11</katex.version>
+    <!-- With this version, update the list in typeset/mermaid/THIRD-PARTY.txt. -->
+    <mermaid.version>11.14.0</mermaid.version>
+    <webjars.directory>${project.build.directory}/webjars</webjars.directory>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.pullmark</groupId>
@@ -68,4 +75,75 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.basedir}/..</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>${webjars.directory}/katex/META-INF/resources/webjars/katex/${katex.version}</directory>
+        <targetPath>io/pullmark/site/typeset/katex</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>${webjars.directory}/katex/META-INF/resources/webjars/katex/${katex.version}/dist</directory>
+        <targetPath>io/pullmark/site/typeset/katex</targetPath>
+      </resource>
+      <resource>
+        <directory>${webjars.directory}/mermaid/META-INF/resources/webjars/mermaid/${mermaid.version}</directory>
+        <targetPath>io/pullmark/site/typeset/mermaid</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>${webjars.directory}/mermaid/META-INF/resources/webjars/mermaid/${mermaid.version}/dist</directory>
+        <targetPath>io/pullmark/site/typeset/mermaid</targetPath>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <!-- The WebJars are 18 MB and depend on many others, so the few files that pages need
+             become this jar's own resources. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>katex</artifactId>
+                  <version>${katex.version}</version>
+                  <includes>**/${katex.version}/LICENSE,**/dist/katex.min.js,**/dist/katex.min.css,**/dist/fonts/*.woff2</includes>
+                  <outputDirectory>${webjars.directory}/katex</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>mermaid</artifactId>
+                  <version>${mermaid.version}</version>
+                  <includes>**/${mermaid.version}/LICENSE,**/dist/mermaid.min.js</includes>
+                  <outputDirectory>${webjars.directory}/mermaid</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

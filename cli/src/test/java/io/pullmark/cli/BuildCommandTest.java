@@ -28,7 +28,7 @@ class BuildCommandTest extends SiteFixture {
       source(name, "text");
     }
 
-    assertThat(build().out()).matches("5 pages and 1 other file: 10 written \\(\\d+ ms\\)\n");
+    assertThat(build().out()).matches("5 pages and 1 other file: 16 written \\(\\d+ ms\\)\n");
     assertThat(build().out()).contains(": 0 written");
     assertThat(outputs())
         .containsExactly(

@@ -64,6 +64,28 @@ final class Chromium implements WebSocket.Listener {
     }
   }
 
+  /** Makes every request to a network fail, loopback too. */
+  void goOffline() throws Exception {
+    open(URI.create("about:blank"));
+    send("Network.enable", "{}");
+    send(
+        "Network.emulateNetworkConditions",
+        "{\"offline\":true,\"latency\":0,\"downloadThroughput\":-1,\"uploadThroughput\":-1}");
+  }
+
+  void preferScheme(String scheme) throws InterruptedException {
+    String feature = "{\"name\":\"prefers-color-scheme\",\"value\":\"" + scheme + "\"}";
+    send("Emulation.setEmulatedMedia", "{\"features\":[" + feature + "]}");
+  }
+
+  void press(String key) throws InterruptedException {
+    send("Input.dispatchKeyEvent", "{\"type\":\"keyDown\",\"key\":\"" + key + "\"}");
+  }
+
+  void type(String text) throws InterruptedException {
+    call("Input.insertText", "text", text);
+  }
+
   void quit() {
     List<ProcessHandle> all =
         Stream.concat(Stream.of(process.toHandle()), process.descendants()).toList();
@@ -107,8 +129,11 @@ final class Chromium implements WebSocket.Listener {
 
   private String call(String method, String key, String value) throws InterruptedException {
     String quoted = new String(JsonStringEncoder.getInstance().quoteAsString(value));
-    String message =
-        "{\"id\":1,\"method\":\"%s\",\"params\":{\"%s\":\"%s\"}}".formatted(method, key, quoted);
+    return send(method, "{\"%s\":\"%s\"}".formatted(key, quoted));
+  }
+
+  private String send(String method, String parameters) throws InterruptedException {
+    String message = "{\"id\":1,\"method\":\"%s\",\"params\":%s}".formatted(method, parameters);
     tab.sendText(message, true).join();
     return replies.take();
   }

@@ -87,6 +87,20 @@ class NoticesIT {
         .contains(Files.readString(root.resolve("filters/src/main/resources/META-INF/NOTICE")));
   }
 
+  @Test
+  void theScriptsForPagesHaveTheirLicencesAndAreListedByTheirVersions() throws IOException {
+    String folder = "io/pullmark/site/typeset/";
+    String notices = read(JAR, NOTICES);
+    String katex = notices.replaceFirst("(?s).*is KaTeX (\\S+).*", "$1");
+    String mermaid = notices.replaceFirst("(?s).*is Mermaid (\\S+).*", "$1");
+
+    assertThat(read(JAR, folder + "katex/katex.min.js")).contains('"' + katex + '"');
+    assertThat(read(JAR, folder + "katex/LICENSE")).contains("Khan Academy");
+    assertThat(read(JAR, folder + "mermaid/mermaid.min.js")).contains('"' + mermaid + '"');
+    assertThat(read(JAR, folder + "mermaid/LICENSE")).contains("Knut Sveidqvist");
+    assertThat(read(JAR, folder + "mermaid/THIRD-PARTY.txt")).contains("Mermaid " + mermaid);
+  }
+
   private static List<MatchResult> listed() throws IOException {
     return LIBRARY.matcher(read(JAR, NOTICES)).results().toList();
   }

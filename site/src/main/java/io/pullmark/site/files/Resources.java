@@ -6,13 +6,17 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
-/** The text files that ship in the jar, each beside the class that uses it. */
+/** The files that ship in the jar, each beside the class that uses it. */
 public final class Resources {
   private Resources() {}
 
   public static String text(Class<?> neighbour, String name) {
+    return new String(bytes(neighbour, name), StandardCharsets.UTF_8);
+  }
+
+  public static byte[] bytes(Class<?> neighbour, String name) {
     try (InputStream in = Objects.requireNonNull(neighbour.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      return in.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -42,6 +42,7 @@ final class BuildPass {
   private final OutputLayout layout;
   private final BuildSettings settings;
   private final Map<String, BuiltFile> built;
+  private final ContentAssets contentAssets;
   private final OutputFolder output;
   private final Set<Diagnostic> errors =
       new ConcurrentSkipListSet<>(Comparator.comparing(Diagnostic::toString));
@@ -52,12 +53,14 @@ final class BuildPass {
       OutputLayout layout,
       BuildSettings settings,
       Map<String, BuiltFile> built,
+      ContentAssets contentAssets,
       OutputFolder output) {
     this.source = source;
     this.tree = tree;
     this.layout = layout;
     this.settings = settings;
     this.built = built;
+    this.contentAssets = contentAssets;
     this.output = output;
   }
 
@@ -81,6 +84,13 @@ final class BuildPass {
           new NamedFile(output.folder().resolve(Theme.ASSETS), "the navigation"),
           this::writeAssets);
     }
+    contentAssets.write(
+        built.keySet(),
+        layout.targets(),
+        !errors.isEmpty(),
+        settings.template(),
+        output,
+        this::attempt);
     attempt(output.folder().file(Manifest.NAME), output::saveManifest);
     return result(start);
   }
@@ -89,6 +99,7 @@ final class BuildPass {
     boolean generated = SharedAssets.NAMES.contains(target) || target.equals(OutputLayout.INDEX);
     return layout.targets().contains(target)
         || (generated && settings.template().usesAssets())
+        || ContentAssets.covers(target)
         || tree.mayHide(target);
   }
 
@@ -133,6 +144,7 @@ final class BuildPass {
     String target = layout.target(name);
     output.write(
         target, settings.template().inSite(document.file(), page.values(), SitePaths.root(target)));
+    contentAssets.add(name, target, page.values(), settings.template());
     return new BuiltFile(stamp, target, page.title(), page.anchors(), links, document.warnings());
   }
 

@@ -33,6 +33,7 @@ public final class SiteGenerator {
   private final Folder source;
   private final Folder out;
   private final Map<String, BuiltFile> built = new ConcurrentHashMap<>();
+  private final ContentAssets contentAssets = new ContentAssets();
   private OutputLayout layout = new OutputLayout(List.of());
   private @Nullable BuildSettings settings;
   private @Nullable SourceTree tree;
@@ -95,7 +96,7 @@ public final class SiteGenerator {
             if (anew) {
               output.sweep(layout.targets());
             }
-            return new BuildPass(source, sources, layout, current, built, output)
+            return new BuildPass(source, sources, layout, current, built, contentAssets, output)
                 .run(progress, start);
           });
     } catch (IOException e) {

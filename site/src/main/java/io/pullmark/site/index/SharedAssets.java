@@ -27,10 +27,11 @@ import java.util.stream.Collectors;
 public record SharedAssets(Item top, PageTemplate template, Folder out) {
   private static final String STYLESHEET = Theme.ASSETS + "theme.css";
   private static final String SCRIPT = Theme.ASSETS + "theme.js";
+  private static final String COPY_SCRIPT = Theme.ASSETS + "copy.js";
   private static final String PAGES = Theme.ASSETS + "pages.js";
   private static final String CONTENTS = Theme.ASSETS + "contents.html";
 
-  public static final Set<String> NAMES = Set.of(STYLESHEET, SCRIPT, PAGES, CONTENTS);
+  public static final Set<String> NAMES = Set.of(STYLESHEET, SCRIPT, COPY_SCRIPT, PAGES, CONTENTS);
 
   public Map<String, String> files() {
     return Map.of(
@@ -38,6 +39,8 @@ public record SharedAssets(Item top, PageTemplate template, Folder out) {
         Theme.STYLESHEET,
         SCRIPT,
         Theme.SCRIPT,
+        COPY_SCRIPT,
+        Theme.COPY_SCRIPT,
         PAGES,
         "window.pullmarkSite = " + json(top) + ";\n",
         CONTENTS,

@@ -5,15 +5,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes an unescaped {@code html}, {@code toc} or {@code stylesheet} the page's own markup, even in
- * a section over a map of front matter that has such a key. An escaped tag, a section and a dotted
- * name still get the map's value.
+ * Makes an unescaped {@code html}, {@code toc}, {@code stylesheet} or {@code typesetting} the
+ * page's own markup, even in a section over a map of front matter that has such a key. An escaped
+ * tag, a section and a dotted name still get the map's value.
  *
  * <p>JMustache doesn't say what kind of tag a name is looked up for, so this follows its next
  * steps. A value that reaches the page without passing the escaper was asked for unescaped.
  */
 final class PageMarkupGuard {
-  private static final Set<String> NAMES = Set.of("html", "toc", "stylesheet");
+  private static final Set<String> NAMES = Set.of("html", "toc", "stylesheet", "typesetting");
 
   private final Map<String, Object> page;
 

@@ -55,8 +55,8 @@
     return made;
   }
 
-  function addPages(nav) {
-    const tree = list(items, entry);
+  // For templates without the full search.
+  function titleFilter(nav, tree) {
     const hint = "Find a page";
     const search = element("input", { type: "search", placeholder: hint, ariaLabel: hint });
     search.addEventListener("input", () => {
@@ -64,7 +64,12 @@
       const matches = pages.filter(([title]) => title.toLowerCase().includes(wanted));
       nav.lastChild.replaceWith(wanted ? list(matches.slice(0, MAX_MATCHES), label) : tree);
     });
-    nav.append(search, tree);
+    return search;
+  }
+
+  function addPages(nav) {
+    const tree = list(items, entry);
+    nav.append(find("[data-pullmark-search]") ? "" : titleFilter(nav, tree), tree);
     const top = find(".pm-pages [aria-current]")?.offsetTop;
     if (top > nav.clientHeight * 0.8) nav.scrollTop = top - nav.clientHeight / 2;
   }
@@ -78,12 +83,14 @@
     find(".pm-home").textContent = siteTitle;
   }
 
-  function addNeighbours(main) {
-    const at = pages.indexOf(current);
+  function addNeighbours(nav) {
+    // The front page comes first, unless the navigation gives it a place.
+    const front = pages.some(([, url]) => url === "index.html") ? [] : [[siteTitle, "index.html"]];
+    const order = [...front, ...pages];
+    const at = current ? order.indexOf(current) : 0;
     const link = (item, rel, word) =>
       item ? element("a", { href: root + item[1], rel }, element("small", {}, word), item[0]) : "";
-    const links = [link(pages[at - 1], "prev", "Previous"), link(pages[at + 1], "next", "Next")];
-    main.append(element("nav", { className: "pm-neighbours", ariaLabel: "Nearby pages" }, ...links));
+    nav.append(link(order[at - 1], "prev", "Previous"), link(order[at + 1], "next", "Next"));
   }
 
   function followScrolling(links) {
@@ -96,9 +103,14 @@
     mark();
   }
 
+  if (current || here === "") {
+    const made = element("nav", { className: "pm-neighbours", ariaLabel: "Nearby pages" });
+    const own = find("[data-pullmark-neighbours]");
+    if (!own && find(".pm-sidebar")) find("#pm-content")?.append(made);
+    addNeighbours(own ?? made);
+  }
   if (!find(".pm-sidebar")) return;
   addMenu(find(".pm-sidebar"));
   addPages(find(".pm-pages"));
-  if (current || here === "") addNeighbours(find("#pm-content"));
   followScrolling([...document.querySelectorAll(".pm-outline > div a")]);
 })();
