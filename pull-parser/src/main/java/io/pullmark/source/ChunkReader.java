@@ -23,11 +23,15 @@ final class ChunkReader {
   private @Nullable RuntimeException failure;
 
   ChunkReader(Reader reader, String name, Settings settings) {
+    this(reader, name, settings, MAX_READ);
+  }
+
+  ChunkReader(Reader reader, String name, Settings settings, int expectedChars) {
     this.reader = reader;
     this.name = name;
     this.maxBuffered = settings.limits().maxBufferedChars();
     // The limit is checked between reads, so a read is small beside it.
-    this.readSize = Math.max(2, Math.min(MAX_READ, maxBuffered / 8));
+    this.readSize = Math.max(2, Math.min(Math.min(MAX_READ, expectedChars), maxBuffered / 8));
   }
 
   /** Returns the next lines, or null at the end. */

@@ -41,7 +41,7 @@ final class DecodingReader extends Reader {
 
   private final InputStream in;
   private final @Nullable Charset named;
-  private final ByteBuffer bytes = Buffers.flip(ByteBuffer.allocate(BUFFER_BYTES));
+  private final ByteBuffer bytes;
   private @Nullable CharsetDecoder decoder;
   private boolean ended;
 
@@ -50,6 +50,11 @@ final class DecodingReader extends Reader {
   private boolean sawNul;
 
   DecodingReader(InputStream in, @Nullable Charset named) {
+    this(in, named, BUFFER_BYTES);
+  }
+
+  DecodingReader(InputStream in, @Nullable Charset named, int expectedBytes) {
+    this.bytes = Buffers.flip(ByteBuffer.allocate(Math.min(BUFFER_BYTES, expectedBytes)));
     this.in = in;
     this.named = named;
   }

@@ -18,6 +18,9 @@ final class FileInput implements Input {
   /** As much as the scanner takes of a string in one go. */
   private static final int SMALL_BYTES = 256 * 1024;
 
+  /** Keeps the buffers usable if a tiny file grows while it is read. */
+  private static final int SPARE_BYTES = 64;
+
   private final String name;
   private final @Nullable Charset charset;
   private final Settings settings;
@@ -25,6 +28,10 @@ final class FileInput implements Input {
   private final DecodingReader decoder;
   private final ChunkReader main;
   private final boolean small;
+
+  /** For a short file, buffers of the full size cost more to clear than the file does to read. */
+  private final int bufferSize;
+
   private @Nullable ChunkReader ahead;
   private @Nullable Chunk peeked;
   private @Nullable LabelSieve sieve;
@@ -35,6 +42,7 @@ final class FileInput implements Input {
     this.settings = settings;
     long size = Files.size(file); // Files such as those in /proc claim to be empty.
     this.small = size > 0 && size <= Math.min(SMALL_BYTES, settings.limits().maxBufferedChars());
+    this.bufferSize = small ? (int) size + SPARE_BYTES : SMALL_BYTES;
     this.channel = Files.newByteChannel(file);
     this.decoder = newDecoder();
     this.main = chunksOf(decoder);
@@ -80,11 +88,11 @@ final class FileInput implements Input {
   }
 
   private DecodingReader newDecoder() {
-    return new DecodingReader(new Pass(), charset);
+    return new DecodingReader(new Pass(), charset, bufferSize);
   }
 
   private ChunkReader chunksOf(DecodingReader reader) {
-    return new ChunkReader(reader, name, settings);
+    return new ChunkReader(reader, name, settings, bufferSize);
   }
 
   private LabelSieve sift() {

@@ -45,8 +45,11 @@ public final class AtomicFile {
         content.writeTo(out);
       }
       Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+      UNFINISHED.remove(temporary);
     } finally {
-      discard(temporary);
+      if (UNFINISHED.contains(temporary)) {
+        discard(temporary);
+      }
     }
   }
 

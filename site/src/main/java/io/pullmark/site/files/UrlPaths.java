@@ -15,7 +15,13 @@ public final class UrlPaths {
 
   /** Encodes all that could mean something in a URL, except slashes. */
   public static String encode(String path) {
-    return URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/");
+    for (int at = 0; at < path.length(); at++) {
+      char c = path.charAt(at);
+      if (c >= 0x80 || !(Character.isLetterOrDigit(c) || "/.-_".indexOf(c) >= 0)) {
+        return URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/");
+      }
+    }
+    return path;
   }
 
   /** Decodes as browsers do: a percent sign that starts no escape stands for itself. */

@@ -71,7 +71,10 @@ public final class OutputFolder {
       if (!isInBounds(file)) {
         throw refusal(name, "it would be among the sources, or outside " + folder);
       } else if (!Files.exists(file, NOFOLLOW_LINKS) || needsReplacing(name, file, content)) {
-        Files.createDirectories(parent(file));
+        // Creating a folder that exists costs two exceptions.
+        if (!Files.isDirectory(parent(file))) {
+          Files.createDirectories(parent(file));
+        }
         put(name, file, content);
       }
     } catch (IOException e) {

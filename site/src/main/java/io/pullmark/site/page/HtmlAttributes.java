@@ -26,7 +26,11 @@ final class HtmlAttributes {
     List<Attribute> found = new ArrayList<>();
     Matcher opening = OPENING.matcher(html);
     Matcher attribute = ATTRIBUTE.matcher(html);
-    for (int at = 0; opening.find(at); ) {
+    for (int at = html.indexOf('<'); at >= 0; at = html.indexOf('<', at)) {
+      if (isBare(html, at) || !opening.region(at, html.length()).lookingAt()) {
+        at++;
+        continue;
+      }
       String element = opening.group(2);
       at = opening.end();
       while (element != null && attribute.region(at, html.length()).lookingAt()) {
@@ -37,6 +41,16 @@ final class HtmlAttributes {
       }
     }
     return found;
+  }
+
+  /** Spares the patterns most tags: end tags, and short ones with no attributes. */
+  private static boolean isBare(String html, int start) {
+    int end = start + 1;
+    int limit = Math.min(html.length() - 1, start + "style".length());
+    while (end < limit && Character.isLetterOrDigit(html.charAt(end))) {
+      end++;
+    }
+    return html.startsWith("/", start + 1) || html.startsWith(">", end);
   }
 
   static String quote(String value) {

@@ -15,6 +15,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -29,6 +31,7 @@ public final class PageTemplate {
   private final String text;
   private final boolean usesTypesetting;
   private final boolean usesSearch;
+  private final Queue<CompiledTemplate> idle = new ConcurrentLinkedQueue<>();
 
   private PageTemplate(String name, @Nullable NamedFile file, String text) {
     TemplateCheck.run(name, file, text);
@@ -101,6 +104,10 @@ public final class PageTemplate {
       values.put(
           "typesetting", typesettersFor(page).stream().map(tags).collect(Collectors.joining()));
     }
-    return new TemplateRun(text, name, file, values).fill();
+    CompiledTemplate compiled =
+        Objects.requireNonNullElseGet(idle.poll(), () -> new CompiledTemplate(text));
+    String filled = compiled.fill(new TemplateRun(text, name, file, values));
+    idle.add(compiled);
+    return filled;
   }
 }

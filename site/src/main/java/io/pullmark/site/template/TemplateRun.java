@@ -1,14 +1,12 @@
 package io.pullmark.site.template;
 
 import com.samskivert.mustache.Escapers;
-import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import io.pullmark.site.diagnostic.Diagnostic;
 import io.pullmark.site.diagnostic.DiagnosticException;
 import io.pullmark.site.diagnostic.DiagnosticKind;
 import io.pullmark.site.diagnostic.NamedFile;
 import java.io.Writer;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * map or an index of a list and nothing else. It also bounds the work, which sections in sections
  * multiply.
  */
-final class TemplateRun implements Mustache.Collector {
+final class TemplateRun {
   private static final long MAX_STEPS = 10_000_000;
   private static final long MAX_OWN_LENGTH = 16_000_000;
   private static final int COPIES_OF_THE_DOCUMENT = 4;
@@ -42,22 +40,13 @@ final class TemplateRun implements Mustache.Collector {
     this.guard = new PageMarkupGuard(values);
   }
 
-  String fill() {
+  String fill(Template compiled) {
     long document = values.getOrDefault("html", "").toString().length();
-    // The compiled template holds on to its collector, so each run compiles its own.
-    Mustache.compiler()
-        .defaultValue("")
-        .emptyStringIsFalse(true)
-        .withCollector(this)
-        .withFormatter(this::format)
-        .withEscaper(this::escape)
-        .compile(text)
-        .execute(values, new PageWriter(MAX_OWN_LENGTH + COPIES_OF_THE_DOCUMENT * document));
+    compiled.execute(values, new PageWriter(MAX_OWN_LENGTH + COPIES_OF_THE_DOCUMENT * document));
     return page.toString();
   }
 
-  @Override
-  public @Nullable Iterator<?> toIterator(Object value) {
+  @Nullable Iterator<?> toIterator(Object value) {
     guard.openSection();
     // Comments run with no call to this class, so a long template pays more for each round.
     long perRound = 1L + text.length() / 1000;
@@ -69,17 +58,7 @@ final class TemplateRun implements Mustache.Collector {
     return null;
   }
 
-  @Override
-  public Mustache.VariableFetcher createFetcher(Object context, String name) {
-    return this::fetch;
-  }
-
-  @Override
-  public <K, V> Map<K, V> createFetcherCache() {
-    return new HashMap<>();
-  }
-
-  private Object fetch(Object context, String name) {
+  Object fetch(Object context, String name) {
     steps += 1 + name.length() / 16; // Checked later, as JMustache swallows what is thrown here.
     Object value = null;
     if (context instanceof Map<?, ?> map) {
@@ -98,14 +77,14 @@ final class TemplateRun implements Mustache.Collector {
   }
 
   /** A section formats its value too, to see if it is empty, and then writes none of it. */
-  private String format(Object value) {
+  String format(Object value) {
     guard.endLookup();
     String formatted = value.toString();
     spend(value instanceof String ? 1 : formatted.length());
     return formatted;
   }
 
-  private String escape(String value) {
+  String escape(String value) {
     guard.escapeValue();
     return Escapers.HTML.escape(value);
   }
