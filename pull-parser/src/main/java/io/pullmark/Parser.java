@@ -4,6 +4,7 @@ import io.pullmark.block.Admonitions;
 import io.pullmark.engine.DefinitionPass;
 import io.pullmark.engine.Dialect;
 import io.pullmark.engine.Engines;
+import io.pullmark.engine.SettlingFeed;
 import io.pullmark.event.Events;
 import io.pullmark.event.LinkDefinition;
 import io.pullmark.event.Tag;
@@ -17,6 +18,8 @@ import io.pullmark.options.LimitExceededException;
 import io.pullmark.options.Limits;
 import io.pullmark.options.ParserCallbacks;
 import io.pullmark.options.UndecodableInputException;
+import io.pullmark.push.LiveFeed;
+import io.pullmark.push.LiveFeeds;
 import io.pullmark.source.BlockSyntaxes;
 import io.pullmark.source.Settings;
 import io.pullmark.source.Sources;
@@ -32,6 +35,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +59,10 @@ public final class Parser {
               Extension.FOOTNOTES,
               Extension.BLOCK_QUOTE_KINDS)
           .build();
+
+  static {
+    LiveFeeds.setStarter(new FeedStarter());
+  }
 
   private final Dialect dialect;
 
@@ -216,6 +224,14 @@ public final class Parser {
 
   Settings settings() {
     return dialect.settings();
+  }
+
+  /** A class, since the first lambda of a program costs it some milliseconds of start-up. */
+  private static final class FeedStarter implements Function<Object, LiveFeed> {
+    @Override
+    public LiveFeed apply(Object parser) {
+      return new SettlingFeed(((Parser) parser).dialect);
+    }
   }
 
   /** It is apart so that programs which don't use it never set it up. */

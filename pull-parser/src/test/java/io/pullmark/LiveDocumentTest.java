@@ -62,7 +62,8 @@ class LiveDocumentTest {
     looksLike("a `b *c", "a `b *c`");
     looksLike("``a`", "`a`");
     looksLike("```js\n*a\n``", "```js\n*a\n```");
-    looksLike("```", "```\n```");
+    looksLike("```ja", "");
+    looksLike("```java\n", "```java\n```");
   }
 
   @Test
@@ -88,7 +89,7 @@ class LiveDocumentTest {
     looksAsItIs("Range [0, 1) " + "goes on ".repeat(20));
     looksAsItIs("Use `> [!NOTE]` for");
     looksAsItIs("```\n> [!NOTE] a");
-    looksLike("the class [^a-z is", "the class ^a-z is");
+    looksAsItIs("Range [0, 1) is");
   }
 
   @Test
@@ -120,17 +121,11 @@ class LiveDocumentTest {
   @Test
   void halfALinkShowsItsTextAlone() {
     for (String half :
-        List.of(
-            "[text",
-            "[text]",
-            "[text](",
-            "[text](https://exa.mple/a_(b",
-            "[text](u \"ti",
-            "[text](<a b",
-            "[text][la")) {
+        List.of("[text](", "[text](https://exa.mple/a_(b", "[text](u \"ti", "[text](<a b")) {
       looksLike("see " + half, "see text");
     }
     looksAsItIs("[text](no link");
+    List.of("[text", "[text]", "[text][la").forEach(half -> looksLike("see " + half, "see&#32;"));
   }
 
   @Test
@@ -164,9 +159,10 @@ class LiveDocumentTest {
   }
 
   @Test
-  void aHeaderIsATableBeforeItsDelimiterRowIsDone() {
-    looksLike("| a | b", "|a|b|\n|-|-|");
-    looksLike("x\n| a | b |\n|--", "x\n|a|b|\n|-|-|");
+  void aHeaderWaitsForItsDelimiterRow() {
+    looksLike("| a | b", "");
+    looksLike("x\n| a | b |\n|--", "x");
+    looksAsItIs("x\n| a | b |\n|-|-|\n");
   }
 
   @Test
@@ -214,8 +210,8 @@ class LiveDocumentTest {
 
   @Test
   void aBlockThatTurnsOutToBeNoneIsRemoved() {
-    assertThat(append("[a]")).hasSize(1);
-    live.append(":");
+    assertThat(append("[\"a")).hasSize(1);
+    live.append("\"]:");
 
     assertThat(live.changes()).containsExactly(new LiveDocument.Block(0, List.of(), false));
   }

@@ -1,8 +1,9 @@
 package io.pullmark.bench;
 
-import io.pullmark.LiveDocument;
 import io.pullmark.Parser;
 import io.pullmark.html.HtmlRenderer;
+import io.pullmark.html.LiveHtml;
+import io.pullmark.testkit.LongBlock;
 import java.util.function.BiConsumer;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -15,10 +16,16 @@ import org.openjdk.jmh.infra.Blackhole;
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
 public class LiveBenchmark {
-  static final int PIECE = 4;
+  /** The shape of a reply with blocks of all kinds. The others are those of {@link LongBlock}. */
+  static final String MIXED = "MIXED";
 
-  @Param("50000")
+  private static final int PIECE = 4;
+
+  @Param("20000")
   public int chars;
+
+  @Param(MIXED)
+  public String shape;
 
   @Param public Library library;
 
@@ -27,15 +34,14 @@ public class LiveBenchmark {
 
   @Setup
   public void setUp() {
-    String sample = Resources.text("reply.md");
-    reply = sample.repeat(chars / sample.length() + 1).substring(0, chars);
+    reply = reply(shape, chars);
     renderWhole = library.prepare(Job.GFM);
   }
 
   @Benchmark
   public void run(Blackhole sink) {
     if (library == Library.PULLMARK) {
-      feedLive(sink);
+      sink.consume(charsSent(reply));
     } else {
       for (int at = 0; at < chars; at += PIECE) {
         renderWhole.accept(reply.substring(0, Math.min(at + PIECE, chars)), sink);
@@ -43,19 +49,18 @@ public class LiveBenchmark {
     }
   }
 
-  private void feedLive(Blackhole sink) {
-    LiveDocument live = Parser.gfm().live();
-    for (int at = 0; at < chars; at += PIECE) {
-      live.append(reply.substring(at, Math.min(at + PIECE, chars)));
-      renderChanges(live, sink);
-    }
-    live.finish();
-    renderChanges(live, sink);
+  static String reply(String shape, int chars) {
+    String sample =
+        shape.equals(MIXED) ? Resources.text("reply.md") : LongBlock.valueOf(shape).text(chars);
+    return sample.repeat(chars / sample.length() + 1).substring(0, chars);
   }
 
-  private static void renderChanges(LiveDocument live, Blackhole sink) {
-    for (LiveDocument.Block block : live.changes()) {
-      sink.consume(HtmlRenderer.standard().render(block.events().iterator()));
+  static long charsSent(String reply) {
+    LiveHtml live = LiveHtml.of(Parser.chat(), HtmlRenderer.standard());
+    long sent = 0;
+    for (int at = 0; at < reply.length(); at += PIECE) {
+      sent += live.append(reply.substring(at, Math.min(at + PIECE, reply.length()))).length();
     }
+    return sent + live.finish().length();
   }
 }

@@ -23,13 +23,20 @@ final class CodeWriter {
   }
 
   static void write(
-      String code, String language, HtmlConfig.Builder settings, Markup markup, Output out) {
+      String code,
+      String language,
+      int linesBefore,
+      HtmlConfig.Builder settings,
+      Markup markup,
+      Output out) {
     Highlighter highlighter = settings.highlighter;
     List<Token> tokens =
         highlighter == null || language.isEmpty()
             ? List.of()
             : highlighter.highlight(language, code);
-    new CodeWriter(markup, out, settings.lineNumbers, code).write(tokens);
+    CodeWriter writer = new CodeWriter(markup, out, settings.lineNumbers, code);
+    writer.line = linesBefore;
+    writer.write(tokens);
   }
 
   private void write(List<Token> tokens) {

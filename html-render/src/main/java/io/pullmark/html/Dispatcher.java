@@ -183,6 +183,7 @@ final class Dispatcher {
     } else if (tag instanceof Tag.CodeBlock code) {
       writer.endCodeBlock(code);
       state.codeBlock = null;
+      state.codeLinesBefore = 0;
     } else if (tag instanceof Tag.HtmlBlock block) {
       writer.endHtmlBlock(block);
     } else if (tag instanceof Tag.Item item) {

@@ -63,8 +63,13 @@ public final class HtmlRenderer {
    * @param events its events, which are used up
    */
   public String render(Iterator<? extends Event> events) {
+    return renderPart(events, 0);
+  }
+
+  /** Renders a document whose first code block goes on from some earlier lines. */
+  String renderPart(Iterator<? extends Event> events, int codeLinesBefore) {
     try (Output out = new Output(null)) {
-      write(events, out);
+      write(events, out, codeLinesBefore);
       return out.result();
     }
   }
@@ -102,14 +107,16 @@ public final class HtmlRenderer {
 
   private void stream(Iterator<? extends Event> events, Sink sink) {
     try (Output out = new Output(sink)) {
-      write(events, out);
+      write(events, out, 0);
       out.flush();
     }
   }
 
-  private void write(Iterator<? extends Event> events, Output out) {
+  private void write(Iterator<? extends Event> events, Output out, int codeLinesBefore) {
     try {
-      new Dispatcher(writers.get(), config, out).run(events);
+      HtmlWriter writer = writers.get();
+      writer.state.codeLinesBefore = codeLinesBefore;
+      new Dispatcher(writer, config, out).run(events);
     } finally {
       Events.from(events).close();
     }

@@ -31,6 +31,7 @@ public final class HtmlState {
   boolean inTableHead;
   boolean inHeading;
   Tag.@Nullable CodeBlock codeBlock;
+  int codeLinesBefore;
   int openFootnotes;
   int openNavigations;
 

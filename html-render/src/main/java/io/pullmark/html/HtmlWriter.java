@@ -370,7 +370,8 @@ public class HtmlWriter extends WriterBase {
   protected void text(Event.Text text) {
     Tag.CodeBlock code = state.codeBlock;
     if (code != null && (settings.lineNumbers || settings.highlighter != null)) {
-      CodeWriter.write(text.text(), attributes.languageOf(code), settings, markup, out);
+      CodeWriter.write(
+          text.text(), attributes.languageOf(code), state.codeLinesBefore, settings, markup, out);
     } else {
       out.writeEscaped(text);
     }

@@ -38,22 +38,34 @@ public final class BlockScanner {
 
   /** Creates a scanner for the start of a source. It adds what it finds to the definitions. */
   public BlockScanner(Settings settings, Window window, Definitions definitions) {
-    this(settings, window, definitions, null);
+    this(settings, window, definitions, null, Bookmark.START);
   }
 
   private BlockScanner(
-      Settings settings, Window window, Definitions definitions, @Nullable BlockScanner parent) {
+      Settings settings,
+      Window window,
+      Definitions definitions,
+      @Nullable BlockScanner parent,
+      Bookmark bookmark) {
     this.settings = settings;
     this.isFork = parent != null;
     this.quoteKinds = parent != null ? parent.quoteKinds : new QuoteKinds(settings);
-    this.offset = parent != null ? parent.unfinishedOffset() : 0;
+    BlockScanner resumed = bookmark.depth() > 0 ? parent : null;
+    this.offset = resumed != null ? resumed.offset : parent != null ? parent.unfinishedOffset() : 0;
     int expectedChars = (int) Math.min(window.end() - offset, BATCH_CHARS);
     LeafText scratch = new LeafText(settings);
     this.window = window;
 
-    this.tape = new Tape(MIN_RECORDS + expectedChars / CHARS_PER_RECORD);
+    this.tape =
+        resumed != null
+            ? bookmark.copyRecords(resumed.tape, resumed.tape.size())
+            : new Tape(MIN_RECORDS + expectedChars / CHARS_PER_RECORD);
     this.blocks = new OpenBlocks(tape, line, new LinkDefinitions(scratch, definitions), settings);
     this.lines = new LineScanner(settings, line, blocks, scratch, definitions, quoteKinds);
+    if (resumed != null) {
+      blocks.resume(resumed.blocks, bookmark);
+      lines.resume(resumed.lines);
+    }
   }
 
   /** Goes to the start of another source, once this one {@link #isDone}. */
@@ -68,7 +80,26 @@ public final class BlockScanner {
 
   /** Returns a scanner that starts at the first unfinished block, and doesn't move this one. */
   public BlockScanner fork(Definitions definitions) {
-    return new BlockScanner(settings, window.fork(), definitions, this);
+    return fork(definitions, Bookmark.START);
+  }
+
+  /**
+   * Returns a scanner whose tape has only what comes after a bookmark. If that is within a block,
+   * it goes on from where this one is, and otherwise it starts at the first unfinished block.
+   */
+  public BlockScanner fork(Definitions definitions, Bookmark bookmark) {
+    return new BlockScanner(settings, window.fork(bookmark.offset()), definitions, this, bookmark);
+  }
+
+  /**
+   * Returns the last place worth marking in the open blocks, or else the one that the search is
+   * from.
+   *
+   * @param withinText whether it may stand between two lines of code or of a paragraph
+   */
+  public Bookmark lastSettledPlace(Bookmark from, boolean withinText) {
+    boolean cuts = withinText && lines.openTrial() == null;
+    return new SettledPlaces(blocks, from).find(cuts, settings.has(Extension.DEFINITION_LISTS));
   }
 
   /** Returns whether a fork has fallen behind, so that a new one would have less to do. */
@@ -128,7 +159,7 @@ public final class BlockScanner {
 
   /**
    * Scans the rest of a preview: the line that hasn't ended, if it is shown, and the end. A last
-   * line that looks like a table's header becomes one. Returns the kind of the leaf that was open.
+   * line that looks like a table's header is held back. Returns the kind of the leaf that was open.
    */
   public @Nullable Kind guessEnd(@Nullable Chunk pendingLine) {
     // Neither a quote on half a line nor one in open front matter is sure enough to ask about.
@@ -140,8 +171,8 @@ public final class BlockScanner {
     Kind open = openLeaf();
     if (lines.openTrial() instanceof MathBlock) {
       lines.acceptMathBlock();
-    } else if (settings.has(Extension.TABLES)) {
-      Tables.guess(blocks);
+    } else if (settings.has(Extension.TABLES) && Tables.holdHeader(blocks)) {
+      open = openLeaf();
     }
     scanToEnd();
     quoteKinds.setMuted(false);
@@ -162,7 +193,8 @@ public final class BlockScanner {
     }
   }
 
-  private long unfinishedOffset() {
+  /** Returns the offset of the line on which the first unfinished block starts. */
+  public long unfinishedOffset() {
     return blocks.hasUnfinished() ? blocks.unfinishedOffset() : offset;
   }
 

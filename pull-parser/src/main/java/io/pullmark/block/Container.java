@@ -52,6 +52,19 @@ final class Container {
     previousChild = Math.max(NO_RECORD, previousChild - records);
   }
 
+  /** Returns a copy for a tape that has only what comes after a bookmark. */
+  Container copyAfter(Bookmark bookmark) {
+    Container copy = new Container();
+    copy.reset(kind, bookmark.indexInCopy(record), nesting);
+    copy.indent = indent;
+    copy.hasContent = hasContent;
+    copy.fenceLength = fenceLength;
+    copy.start = start;
+    copy.lastChild = bookmark.indexInCopy(lastChild);
+    copy.previousChild = bookmark.indexInCopy(previousChild);
+    return copy;
+  }
+
   void reset(Kind kind, int record, int nesting) {
     this.kind = kind;
     this.record = record;

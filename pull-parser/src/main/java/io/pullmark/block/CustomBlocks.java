@@ -23,6 +23,12 @@ final class CustomBlocks {
     return syntaxes.triggers().chars().anyMatch(c -> Paragraphs.startsPlainLine((char) c));
   }
 
+  /** Goes on with the raw block that another has open. */
+  void resume(CustomBlocks other) {
+    raw = other.raw;
+    rawIndent = other.rawIndent;
+  }
+
   Started tryStart(Line line, OpenBlocks blocks) {
     BlockStart start =
         syntaxes.triggers().indexOf(line.first()) < 0 ? null : syntaxes.open(line.trimmedRest());

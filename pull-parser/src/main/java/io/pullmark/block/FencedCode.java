@@ -27,6 +27,15 @@ final class FencedCode {
     this.scratch = scratch;
   }
 
+  /** Goes on with the block that another has open. */
+  void resume(FencedCode other) {
+    marker = other.marker;
+    length = other.length;
+    indent = other.indent;
+    opening = other.opening;
+    tag = other.tag;
+  }
+
   Started tryStart(Line line, OpenBlocks blocks) {
     if (!line.restIs(opening) && !readOpening(line)) {
       return Started.NOTHING;

@@ -38,6 +38,11 @@ final class HtmlBlocks {
     this.scratch = scratch;
   }
 
+  /** Goes on with the block that another has open. */
+  void resume(HtmlBlocks other) {
+    ends = other.ends;
+  }
+
   Started tryStart(Line line, OpenBlocks blocks) {
     List<String> found = endsOfBlockAt(line, blocks.takesLazyText());
     if (found == null) {

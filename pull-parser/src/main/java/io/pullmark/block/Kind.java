@@ -18,6 +18,7 @@ public enum Kind {
   THINKING,
 
   // Leaves, whose children are segments.
+  /** Its number is 1 in a copy that leaves out what stands before it in its item. */
   PARAGRAPH,
   /** Its number is its level. Its text still has the closing hashes. */
   ATX_HEADING,

@@ -67,6 +67,16 @@ final class LineScanner {
     }
   }
 
+  /** Goes on with the leaf that another has open, which is no front matter. */
+  void resume(LineScanner other) {
+    fencedCode.resume(other.fencedCode);
+    htmlBlocks.resume(other.htmlBlocks);
+    if (customBlocks != null && other.customBlocks != null) {
+      customBlocks.resume(other.customBlocks);
+    }
+    mathBlock = other.mathBlock == null ? null : new MathBlock(other.mathBlock);
+  }
+
   void scanLine() {
     if (thinkBlocks && (mathBlock == null || ThinkBlocks.isOpen(blocks))) {
       ThinkBlocks.scanLine(line, blocks, this);

@@ -33,6 +33,15 @@ final class MathBlock implements TrialBlock {
     this.secondLine = openerEnd + first.chunk().lineEndingLength(first.end());
   }
 
+  MathBlock(MathBlock other) {
+    this.opener = other.opener;
+    this.closer = other.closer;
+    this.endsAtBlankLine = other.endsAtBlankLine;
+    this.hasTex = other.hasTex;
+    this.openerEnd = other.openerEnd;
+    this.secondLine = other.secondLine;
+  }
+
   /** Takes the line or refuses the block, and returns whether the line has closed it. */
   boolean takeLine(Line line, OpenBlocks blocks) {
     int end = line.findUnescaped(closer, line.content());

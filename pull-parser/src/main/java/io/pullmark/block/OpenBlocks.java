@@ -62,6 +62,18 @@ final class OpenBlocks {
     formulaEnd = -1;
   }
 
+  /** Opens the blocks that another has open, on a tape that has what comes after a bookmark. */
+  void resume(OpenBlocks other, Bookmark bookmark) {
+    depth = other.depth;
+    matched = other.matched;
+    containers = new Container[depth + 1];
+    Arrays.setAll(containers, i -> other.containers[i].copyAfter(bookmark));
+    leafKind = other.leafKind;
+    leaf = bookmark.indexInCopy(other.leaf);
+    blankBelow = other.blankBelow;
+    formulaEnd = other.formulaEnd;
+  }
+
   Tape tape() {
     return tape;
   }
@@ -233,11 +245,16 @@ final class OpenBlocks {
     if (definitions.takeFrom(tape, leaf)) {
       return true;
     }
+    dropLeaf();
+    return false;
+  }
+
+  /** Takes the open leaf off the tape. */
+  void dropLeaf() {
     extendParent(leaf);
     tape.remove(leaf, tape.size());
     containers[depth].forgetChildren();
     leafKind = null;
-    return false;
   }
 
   /** Closes the leaf, and the containers that the current line doesn't continue. */

@@ -7,7 +7,6 @@ import io.pullmark.text.Chars;
 import io.pullmark.text.MathSyntax;
 import io.pullmark.text.TableRow;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,21 +34,32 @@ final class Tables {
     return Started.LEAF;
   }
 
-  /** Starts a table without its delimiter row, if the open paragraph ends in a likely header. */
-  static void guess(OpenBlocks blocks) {
+  /**
+   * In a preview, holds back a last line that looks like a header, until the next line shows
+   * whether it is one. A line under another of its kind is no header: that one would have been.
+   */
+  static boolean holdHeader(OpenBlocks blocks) {
     if (!blocks.inParagraph()) {
-      return;
+      return false;
     }
-    Header header = Header.lastLineOf(blocks.tape());
-    int columns =
-        header.startsWith("|") && !header.startsWith("||") ? header.countCells(0, null) : 0;
-    if (columns > 0) {
-      open(
-          blocks,
-          header,
-          Collections.nCopies(columns, Alignment.NONE),
-          blocks.tape().end(blocks.leaf()));
+    Tape tape = blocks.tape();
+    Header header = Header.lastLineOf(tape);
+    if (!header.startsWith("|") || header.startsWith("||")) {
+      return false;
+    } else if (header.offset() == tape.start(blocks.leaf())) {
+      blocks.dropLeaf();
+      return true;
     }
+    int last = tape.size() - 1;
+    boolean sameSegment = tape.start(last) < header.offset();
+    Header above =
+        sameSegment
+            ? Header.lastLineOf(tape, last, header.offset() - 1)
+            : Header.lastLineOf(tape, last - 1, tape.end(last - 1));
+    if (!above.startsWith("|")) {
+      tape.dropLastLine(blocks.leaf(), header.offset());
+    }
+    return !above.startsWith("|");
   }
 
   private static void open(OpenBlocks blocks, Header header, List<Alignment> alignments, long end) {
@@ -120,9 +130,13 @@ final class Tables {
   /** The line that would be the header, as a range of its chunk. */
   private record Header(Chunk chunk, int start, int end) {
     static Header lastLineOf(Tape tape) {
-      int segment = tape.size() - 1;
+      return lastLineOf(tape, tape.size() - 1, tape.end(tape.size() - 1));
+    }
+
+    /** Returns the line of a segment that ends at an offset. */
+    static Header lastLineOf(Tape tape, int segment, long lineEnd) {
       Chunk chunk = tape.chunk(segment);
-      int end = chunk.index(tape.end(segment));
+      int end = chunk.index(lineEnd);
       int start = end;
       while (start > chunk.index(tape.start(segment)) && chunk.text().charAt(start - 1) != '\n') {
         start--;

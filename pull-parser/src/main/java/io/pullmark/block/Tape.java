@@ -87,6 +87,25 @@ public final class Tape {
     return copy;
   }
 
+  /** Adds a copy of another tape's record. */
+  void addCopy(Tape source, int record) {
+    if (size == kinds.length) {
+      grow();
+    }
+    source.copyRecords(record, this, size++, 1);
+  }
+
+  void setAfter(int record, int after) {
+    descendants[record] = after - record - 1;
+  }
+
+  /** Makes a leaf start at a line within its first segment. */
+  void startLeafAt(int leaf, long start) {
+    numbers[leaf + 1] = start == starts[leaf + 1] ? numbers[leaf + 1] : 0;
+    starts[leaf] = start;
+    starts[leaf + 1] = start;
+  }
+
   int add(Kind kind, long start, long end) {
     if (size == kinds.length) {
       grow();

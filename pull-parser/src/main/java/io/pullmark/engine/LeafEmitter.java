@@ -13,7 +13,6 @@ import io.pullmark.push.Receiver;
 import io.pullmark.source.LeafText;
 import io.pullmark.source.Settings;
 import io.pullmark.text.Slice;
-import io.pullmark.text.Strings;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the events of one leaf block. */
@@ -75,7 +74,11 @@ final class LeafEmitter {
     if (element != null) {
       out.add(element.start());
     }
-    boolean opensItem = leaf > 0 && tape.kind(leaf - 1) == Kind.ITEM && tape.after(leaf - 1) > leaf;
+    boolean opensItem =
+        leaf > 0
+            && tape.kind(leaf - 1) == Kind.ITEM
+            && tape.after(leaf - 1) > leaf
+            && tape.number(leaf) == 0;
     int from = opensItem && settings.has(Extension.TASK_LISTS) ? TaskMarkers.emit(text, out) : 0;
     ending.parse(inlines, from);
     if (element != null && !out.retract(element.start())) {
@@ -172,7 +175,7 @@ final class LeafEmitter {
     }
     String html = content.toString();
     if (ending != Ending.FINAL) {
-      html = withoutHalfTag(html);
+      html = PartialHtml.visiblePart(html);
     }
     if (!html.isEmpty()) {
       Element element = HTML_BLOCK.at(span);
@@ -180,17 +183,6 @@ final class LeafEmitter {
       out.add(new Event.Html(html, span));
       out.add(element.end());
     }
-  }
-
-  private static String withoutHalfTag(String html) {
-    int comment = html.lastIndexOf("<!--");
-    boolean inComment = comment >= 0 && html.indexOf("-->", comment + 2) < 0;
-    int half = inComment ? comment : html.indexOf('<', html.lastIndexOf('>') + 1);
-    if (half < 0) {
-      return html;
-    }
-    String whole = Strings.stripTrailing(html.substring(0, half));
-    return whole.isEmpty() ? "" : whole + "\n";
   }
 
   private static Element heading(int level) {

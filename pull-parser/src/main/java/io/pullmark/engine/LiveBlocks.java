@@ -1,11 +1,10 @@
 package io.pullmark.engine;
 
 import io.pullmark.block.BlockScanner;
+import io.pullmark.block.Bookmark;
 import io.pullmark.block.Definitions;
 import io.pullmark.block.Tape;
 import io.pullmark.event.Event;
-import io.pullmark.inline.EventQueue;
-import io.pullmark.inline.Outlet;
 import io.pullmark.source.Chunk;
 import io.pullmark.source.LineBuffer;
 import io.pullmark.source.Settings;
@@ -41,12 +40,17 @@ public final class LiveBlocks {
   private final BlockScanner scanner;
   private final LiveDefinitions definitions;
   private final Expansion expansion;
-  private final EventQueue queue = new EventQueue();
-  private final Emitter emitter;
+  private final ExcerptEmitter emitter;
 
   private final List<Finished> finished = new ArrayList<>();
   private final List<List<Event>> open = new ArrayList<>();
   private boolean upToDate = true;
+
+  /** The events of the open blocks up to a bookmark, which needn't be made for each preview. */
+  private final List<Event> settledEvents = new ArrayList<>();
+
+  private final Set<String> keysOfSettledEvents = new HashSet<>();
+  private Bookmark bookmark = Bookmark.START;
 
   /** The finished blocks whose events have to be made, for the first time or again. */
   private final NavigableSet<Integer> stale = new TreeSet<>();
@@ -60,7 +64,7 @@ public final class LiveBlocks {
     this.scanner = new BlockScanner(settings, new Window(), settled);
     this.definitions = new LiveDefinitions(settled);
     this.expansion = new Expansion(settings);
-    this.emitter = new Emitter(dialect, definitions, expansion, new Outlet(queue));
+    this.emitter = new ExcerptEmitter(dialect, definitions, expansion);
   }
 
   public void append(String text) {
@@ -95,8 +99,21 @@ public final class LiveBlocks {
     if (upToDate) {
       return;
     }
-    Preview preview = Preview.scan(settings, scanner, buffer);
+    if (bookmark.isOutdated(scanner.tape())) {
+      forgetSettledEvents();
+    }
+    // With spans, the start of an open block changes as the block grows.
+    Bookmark next = settings.spans() ? bookmark : scanner.lastSettledPlace(bookmark, false);
+    Preview preview = Preview.scan(settings, scanner, buffer, next);
+    if (preview.outdatesBookmark()) {
+      forgetSettledEvents();
+      next = bookmark;
+      preview = Preview.scan(settings, scanner, buffer, next);
+    }
     for (String key : definitions.update(preview.definitions(), scanner.offset())) {
+      if (keysOfSettledEvents.contains(key)) {
+        forgetSettledEvents();
+      }
       Set<Integer> blocks = waiting.remove(key);
       if (blocks != null) {
         stale.addAll(blocks);
@@ -107,7 +124,7 @@ public final class LiveBlocks {
       remade.accept(block);
     }
     stale.clear();
-    emitPreview(preview);
+    emitPreview(preview, next);
     upToDate = true;
   }
 
@@ -127,6 +144,9 @@ public final class LiveBlocks {
       stale.add(finished.size());
       finished.add(block);
     }
+    if (scanner.finishedRecords() > 0) {
+      forgetSettledEvents();
+    }
     scanner.dropFinished();
   }
 
@@ -137,7 +157,7 @@ public final class LiveBlocks {
     }
     expansion.refund(block.expansion);
     long before = expansion.added();
-    block.events = emit(block.tape, 0, null);
+    block.events = List.copyOf(emitter.whole(block.tape));
     block.expansion = expansion.added() - before;
     List<String> unsettled = definitions.takeUnsettledKeys();
     if (unsettled.isEmpty() || definitions.isFinished()) {
@@ -147,25 +167,33 @@ public final class LiveBlocks {
     }
   }
 
-  private void emitPreview(Preview preview) {
-    long before = expansion.added();
-    Tape tape = preview.tape();
-    open.clear();
-    for (int record = 0; record < tape.size(); record = tape.after(record)) {
-      List<Event> events = emit(tape, record, preview);
-      if (!events.isEmpty()) {
-        open.add(events);
-      }
-    }
-    expansion.refund(expansion.added() - before);
-    definitions.takeUnsettledKeys();
+  private void forgetSettledEvents() {
+    bookmark = Bookmark.START;
+    settledEvents.clear();
+    keysOfSettledEvents.clear();
   }
 
-  private List<Event> emit(Tape tape, int block, @Nullable Preview preview) {
-    queue.clear();
-    for (int record = block; record < tape.after(block); ) {
-      record = emitter.emit(tape, record, preview == null ? Ending.FINAL : preview.ending(record));
+  private void emitPreview(Preview preview, Bookmark next) {
+    if (next != bookmark) {
+      long before = expansion.added();
+      settledEvents.addAll(emitter.between(bookmark, next, scanner.tape()));
+      expansion.refund(expansion.added() - before);
+      keysOfSettledEvents.addAll(definitions.takeUnsettledKeys());
+      bookmark = next;
     }
-    return queue.toList();
+    List<Event> events = new ArrayList<>(settledEvents);
+    events.addAll(emitter.rest(preview, next));
+    definitions.takeUnsettledKeys();
+    open.clear();
+    int start = 0;
+    int depth = 0;
+    for (int at = 0; at < events.size(); at++) {
+      Event event = events.get(at);
+      depth += event instanceof Event.Start ? 1 : event instanceof Event.End ? -1 : 0;
+      if (depth == 0) {
+        open.add(List.copyOf(events.subList(start, at + 1)));
+        start = at + 1;
+      }
+    }
   }
 }

@@ -13,7 +13,8 @@ import java.util.regex.Pattern;
  */
 final class PartialLine {
   private static final String CONTAINER_MARKERS = "(?:[ \t>]|(?:[-+*]|[0-9]{1,9}[.)])[ \t])*+";
-  private static final String BLOCK_MARKERS = "[-=*_+#|: \t]*+|[0-9]{1,9}[.)]?|``?|~~?|\\[[ xX]?";
+  private static final String BLOCK_MARKERS =
+      "[-=*_+#|: \t]*+|[0-9]{1,9}[.)]?|``?|~~?|```++[^`]*+|~~~.*+|\\[(?:[ xX]\\]?)?";
   private static final String LINK_DEFINITION =
       "\\[[^\\]^][^\\]]*+\\]:[ \t]*+\\S*+[ \t]*+(?:[\"'(].*+)?";
 

@@ -10,12 +10,16 @@ import io.pullmark.text.HtmlTags;
 import io.pullmark.text.LinkSyntax;
 
 /**
- * Reads a leaf that is still being written as it will most likely end. What can be closed is
- * closed, and what can't be shown half is cut off the text.
+ * Reads a leaf that is still being written, so that what is shown needn't be taken back. What is
+ * nearly sure to be closed is closed. What could still go either way is cut off the text, and
+ * waits.
  */
 final class Guesses {
   /** How many elements may be closed by guessing. Real text has few open, and hostile text many. */
   static final int MAX_CLOSERS = 8;
+
+  /** How far text is held back behind a star that may open emphasis or be a star. */
+  private static final int MAX_DOUBT = 60;
 
   /** A bracket that has been open for longer than the text of a link is probably text. */
   private static final int MAX_LINK_TEXT = 100;
@@ -33,6 +37,8 @@ final class Guesses {
 
   /** Whether the next char to arrive will touch the text, with no space or line ending between. */
   private boolean atEdge;
+
+  private boolean wasCut;
 
   /** Whether the text was cut at the {@code ]} of a link whose target is being written. */
   private boolean inTarget;
@@ -59,11 +65,11 @@ final class Guesses {
         switch (chars[at]) {
           case ']' -> isHalfTarget(chars, at);
           case '&' -> atEdge && isHalfEntity(chars, at);
-          case '\\' -> atEdge && chars[at + 1] == END;
+          case '\\' -> chars[at + 1] == END;
           default -> atEdge && isHalfCloser(chars, at);
         };
     if (half) {
-      inTarget = chars[at] == ']';
+      inTarget = chars[at] == ']' && chars[at + 1] == '(';
       cut(at);
     }
     return half;
@@ -85,24 +91,49 @@ final class Guesses {
     return half;
   }
 
-  /** Hides the brackets that are still open, and all of an image or a footnote reference. */
+  /**
+   * Returns whether more text may make a formula of what starts at a position, and cuts it if so.
+   */
+  boolean cutsAtFormula(int at) {
+    boolean undecided = OpenFormulas.isUndecided(text.chars(), at, text.length(), atEdge);
+    if (undecided) {
+      cut(at);
+    }
+    return undecided;
+  }
+
+  /** Hides the brackets of a link whose target has begun, and cuts at one that may yet get one. */
   void closeBrackets() {
-    int tokensEnd = tokens.size();
     for (boolean innermost = true; !brackets.isEmpty(); innermost = false) {
       boolean active = brackets.isTopActive();
       Opener opener = brackets.pop();
       boolean isLink = innermost && inTarget;
-      if (!isLink && text.length() - opener.position > MAX_LINK_TEXT) {
-        return;
-      } else if (opener.image || isHalfFootnote(opener.position)) {
-        tokens.unmark(opener.token, tokensEnd);
-        tokensEnd = opener.token;
-        delimiters.truncate(opener.delimiters);
-        cut(opener.start());
-      } else if (active && (isLink || !followsWord(opener.position))) {
+      if (isLink && !opener.image) {
         tokens.hide(opener.token);
+      } else if (isLink || (active && mayBecomeMarkup(opener))) {
+        cutWithTokens(opener.start());
+      } else if (text.length() - opener.position > MAX_LINK_TEXT) {
+        return;
       }
     }
+  }
+
+  /** {@code a[0}, {@code ["a"} and {@code [0, 1)} are text at once. */
+  private boolean mayBecomeMarkup(Opener opener) {
+    char[] chars = text.chars();
+    int first = opener.position + 1;
+    if (text.length() - first > MAX_LINK_TEXT || (opener.image && followsWord(opener.start()))) {
+      return false;
+    } else if ((first == text.length() && atEdge) || isHalfFootnote(opener.position)) {
+      return true;
+    } else if (followsWord(opener.start()) || "\"'{ ".indexOf(chars[first]) >= 0) {
+      return false;
+    }
+    int parentheses = 0;
+    for (int at = first; at < text.length() && parentheses >= 0; at++) {
+      parentheses += chars[at] == '(' ? 1 : chars[at] == ')' ? -1 : 0;
+    }
+    return parentheses >= 0;
   }
 
   /** Cuts off a last {@code !} that follows no word, since it may start an image. */
@@ -121,12 +152,15 @@ final class Guesses {
     char[] chars = text.chars();
     int run = text.length();
     int markupEnd = tokens.markupEnd();
-    while (atEdge && run > markupEnd && syntax.delimiterRuleIndex(chars[run - 1]) >= 0) {
+    while ((atEdge || wasCut)
+        && run > markupEnd
+        && syntax.delimiterRuleIndex(chars[run - 1]) >= 0) {
       run--;
     }
-    if (!followsWord(run)) {
+    if (!followsWord(run) || chars[run] == '*') {
       cut(run);
     }
+    cutAtDoubtfulOpener();
     int closers = 0;
     for (int i = delimiters.size() - 1; i >= 0; i--) {
       DelimiterRun opener = delimiters.run(i);
@@ -137,11 +171,47 @@ final class Guesses {
     }
   }
 
+  /** Cuts at the first opener of emphasis near the end that the rest of its line may yet close. */
+  private void cutAtDoubtfulOpener() {
+    char[] chars = text.chars();
+    int from = text.length();
+    while (from > 0 && chars[from - 1] != '\n' && text.length() - from < MAX_DOUBT) {
+      from--;
+    }
+    for (int i = 0; i < delimiters.size(); i++) {
+      DelimiterRun opener = delimiters.run(i);
+      int start = tokens.start(opener.token);
+      int end = start + opener.remaining;
+      boolean product =
+          start > 0
+              && Chars.isDigit(chars[start - 1])
+              && end < text.length()
+              && Chars.isDigit(chars[end]);
+      if (start >= from
+          && end < text.length()
+          && opener.rule instanceof Emphasis
+          && !product
+          && !looksLikeOpener(opener)) {
+        cutWithTokens(start);
+        return;
+      }
+    }
+  }
+
+  /** As {@code __init}, {@code *.txt} and a blank to fill in do. */
+  private boolean readsAsCode(DelimiterRun opener) {
+    char[] chars = text.chars();
+    int start = tokens.start(opener.token);
+    return (chars[start] == '_' && opener.length > 1)
+        || "/.,;)=-".indexOf(chars[start + opener.remaining]) >= 0;
+  }
+
   /** {@code 2*3}, {@code ~5} and {@code x^2} are more likely text than markup. */
   private boolean looksLikeOpener(DelimiterRun opener) {
     int start = tokens.start(opener.token);
     return start + opener.remaining < text.length()
         && !followsWord(start)
+        && !readsAsCode(opener)
         && (opener.length > 1 || (opener.rule instanceof Emphasis && !opener.canClose));
   }
 
@@ -174,8 +244,8 @@ final class Guesses {
     }
     return switch (chars[at + 1]) {
       case '(' -> LinkSyntax.isUnfinishedTarget(chars, at + 2);
-      case '[' -> isHalfLabel(chars, at + 2);
-      case END -> atEdge && !followsWord(brackets.top().start());
+      case '[' -> mayBecomeMarkup(brackets.top()) && isHalfLabel(chars, at + 2);
+      case END -> atEdge && mayBecomeMarkup(brackets.top());
       default -> false;
     };
   }
@@ -185,7 +255,7 @@ final class Guesses {
     while (chars[at] != END && chars[at] != '[' && chars[at] != ']') {
       at++;
     }
-    return chars[at] == END;
+    return chars[at] == END && at - start <= MAX_LINK_TEXT;
   }
 
   private boolean isHalfEntity(char[] chars, int at) {
@@ -196,27 +266,23 @@ final class Guesses {
     return chars[end] == END && !followsWord(at);
   }
 
-  /** The first {@code *} of two would close half of {@code **bold}, and show it as emphasis. */
+  /** A last run may still grow, and its first {@code *} would close only half of {@code **bold}. */
   private boolean isHalfCloser(char[] chars, int at) {
     int rule = syntax.delimiterRuleIndex(chars[at]);
     if (rule == NO_MATCH || Chars.runEnd(chars, at) < text.length()) {
       return false;
     }
-    int closed = 0;
-    for (int i = delimiters.size() - 1; i >= 0; i--) {
+    int open = 0;
+    for (int i = 0; i < delimiters.size(); i++) {
       DelimiterRun run = delimiters.run(i);
-      if (run.ruleIndex != rule) {
-        continue;
-      }
-      if (!run.canOpen) {
-        closed += run.length;
-      } else if (run.length > closed) {
-        return run.length - closed > text.length() - at;
-      } else {
-        closed -= run.length;
+      if (run.ruleIndex == rule) {
+        open =
+            run.canClose && open > 0
+                ? Math.max(0, open - run.length)
+                : open + (run.canOpen ? run.length : 0);
       }
     }
-    return false;
+    return open > text.length() - at;
   }
 
   private boolean followsWord(int at) {
@@ -224,8 +290,20 @@ final class Guesses {
     return Chars.isAsciiLetterOrDigit(before) || before == ')';
   }
 
+  /** Cuts the text before some of what has been scanned. */
+  private void cutWithTokens(int at) {
+    int token = tokens.truncate(at);
+    int runs = delimiters.size();
+    while (runs > 0 && delimiters.run(runs - 1).token >= token) {
+      runs--;
+    }
+    delimiters.truncate(runs);
+    cut(at);
+  }
+
   private void cut(int at) {
-    atEdge &= at == text.length();
+    wasCut |= at < text.length();
+    atEdge &= !wasCut;
     text.truncate(at);
   }
 }

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Offers a char that CommonMark has no use for to each extension that is on, in turn. */
 final class InlineExtensions {
   private final LeafText text;
+  private final Tokens tokens;
+  private final boolean latex;
   private final InlineSyntax syntax;
   private final Delimiters delimiters;
   private final @Nullable BareLinks bareLinks;
@@ -29,6 +31,8 @@ final class InlineExtensions {
       Brackets brackets,
       RawHtml rawHtml) {
     this.text = text;
+    this.tokens = tokens;
+    this.latex = settings.has(Extension.LATEX_MATH);
     this.syntax = syntax;
     this.delimiters = delimiters;
     this.bareLinks =
@@ -78,10 +82,23 @@ final class InlineExtensions {
     return scanner == null ? NO_MATCH : customScanners.scan(scanner, at);
   }
 
-  /** Scans a dollar in a leaf that is being written, and returns the position at which to go on. */
-  int scanUnfinishedDollar(int at) {
-    int end = maths == null ? scan(at) : maths.scanUnfinished(at);
-    return end == NO_MATCH ? at + 1 : end;
+  /**
+   * Scans from a dollar or a backslash in a leaf that is being written, where a formula may run to
+   * the end. Returns the position at which to go on, or NO_MATCH if it is nothing of the kind.
+   */
+  int scanUnfinishedFormula(int at, Guesses guesses) {
+    char[] chars = text.chars();
+    boolean opener =
+        chars[at] == '$'
+            ? syntax.hasDollars()
+            : latex && (chars[at + 1] == '(' || chars[at + 1] == '[');
+    if (!opener) {
+      return NO_MATCH;
+    } else if (OpenFormulas.isSure(chars, at, text.length())) {
+      StrictMaths.add(text, tokens, at, OpenFormulas.closerStart(chars, at), text.length());
+      return text.length();
+    }
+    return guesses.cutsAtFormula(at) ? at : NO_MATCH;
   }
 
   /** Ends a leaf whose delimiters are paired, and gets ready for the next. */

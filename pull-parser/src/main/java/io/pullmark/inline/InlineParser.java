@@ -94,7 +94,10 @@ public final class InlineParser {
     return switch (c) {
       case '`' -> codeSpans.scanUnfinished(at);
       case '<' -> scanUnfinishedAngle(at, guesses);
-      case '$' -> extensions.scanUnfinishedDollar(at);
+      case '$', '\\' -> {
+        int end = extensions.scanUnfinishedFormula(at, guesses);
+        yield end == NO_MATCH ? scanBuiltIn(at) : end;
+      }
       case '\n' -> LineBreaks.scan(text, tokens, at);
       default -> scanBuiltIn(at);
     };

@@ -49,33 +49,6 @@ final class Maths {
     return chars[start + 1] == '$' ? scanDisplay(chars, start) : scanInline(chars, start);
   }
 
-  /** Scans from a dollar in a leaf that is being written, where a formula may run to the end. */
-  int scanUnfinished(int start) {
-    int end = scan(start);
-    if (end != NO_MATCH) {
-      return end;
-    }
-    char[] chars = text.chars();
-    end = text.length();
-    int closer = chars[start + 1] == '$' ? nextInGroup[start + 1 - first] : NO_MATCH;
-    if (closer == 0 || closer == end - 1) {
-      String tex = text.substring(start + 2, closer == 0 ? end : closer);
-      tokens.addLeaf(start, end, new Event.DisplayMath(tex, text.span(start, end)));
-    } else if (nextInGroup[start - first] == 0 && startsLikeTex(chars, start + 1)) {
-      tokens.addLeaf(
-          start, end, new Event.InlineMath(text.substring(start + 1, end), text.span(start, end)));
-    } else {
-      return NO_MATCH;
-    }
-    return end;
-  }
-
-  /** A command or a one-letter variable and an operator, which no price and no $NAME has. */
-  private static boolean startsLikeTex(char[] chars, int at) {
-    return chars[at] == '\\'
-        || (Chars.isAsciiLetter(chars[at]) && "^_=<>+({\\".indexOf(chars[at + 1]) >= 0);
-  }
-
   private int scanDisplay(char[] chars, int start) {
     int closer = nextInGroup[start + 1 - first];
     if (closer == 0 || chars[closer + 1] != '$') {

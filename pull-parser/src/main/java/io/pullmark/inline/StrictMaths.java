@@ -25,14 +25,15 @@ final class StrictMaths {
     char[] chars = text.chars();
     int end = syntax.scan(chars, start);
     if (end != NO_MATCH) {
-      add(start, end - MathSyntax.delimiterLength(chars, start), end);
+      add(text, tokens, start, end - MathSyntax.delimiterLength(chars, start), end);
     } else if (chars[start] == '$') {
       return Chars.runEnd(chars, start); // No part of a longer run opens anything.
     }
     return end;
   }
 
-  private void add(int start, int texEnd, int end) {
+  /** Adds the formula whose opener is at a position. */
+  static void add(LeafText text, Tokens tokens, int start, int texEnd, int end) {
     char[] chars = text.chars();
     String tex = text.substring(start + MathSyntax.delimiterLength(chars, start), texEnd);
     Span span = text.span(start, end);

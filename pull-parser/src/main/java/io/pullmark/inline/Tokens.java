@@ -129,6 +129,17 @@ final class Tokens {
     Arrays.fill(kinds, from, to, MARKUP_CHAR);
   }
 
+  /** Forgets the tokens from a position on, and returns how many are left. */
+  int truncate(int position) {
+    // An end without chars of its own, as a bare link has, belongs to what is before it.
+    while (size > 0
+        && starts[size - 1] >= position
+        && !(kinds[size - 1] == END && ends[size - 1] == position)) {
+      size--;
+    }
+    return size;
+  }
+
   /** Adds what is text for now, and returns its token. */
   int addLiteral(int start, int end) {
     return add(LITERAL, start, end);

@@ -1,5 +1,5 @@
 /**
- * A short cut from the parser to the standard HTML writer, for when nothing stands between them. It
- * is not API, and is exported to that module alone.
+ * What the parser offers the HTML module alone: a short cut to the standard writer, and a feed for
+ * live pages. It is not API.
  */
 package io.pullmark.push;

@@ -36,10 +36,12 @@ public final class Window {
     this.fileName = fileName;
   }
 
-  /** Returns a window on the same chunks that can go further without moving this one. */
-  public Window fork() {
+  /**
+   * Returns a window on the chunks from an offset on that can go further without moving this one.
+   */
+  public Window fork(long from) {
     Window fork = new Window(input, true, maxBuffered, fileName);
-    fork.chunks.addAll(chunks);
+    fork.chunks.addAll(chunks.subList(indexOf(from), chunks.size()));
     fork.neededFrom = neededFrom;
     fork.end = end;
     return fork;

@@ -39,9 +39,14 @@ public final class Formulas {
               && first != '{'
               && !hasWord(chars, start, end, WORD_LENGTH));
     }
-    // After a price or a variable's name, words are prose: "$5 or maybe 6$".
-    boolean named = Chars.isDigit(first) || lettersEnd(chars, start) - start >= WORD_LENGTH;
-    return tex || !named || !hasWord(chars, firstSpace(chars, start, end), end, 2);
+    return tex || !readsAsPriceOrName(chars, start, end);
+  }
+
+  /** After a price or a variable's name, a word before any TeX is prose: "$5 or maybe 6$". */
+  public static boolean readsAsPriceOrName(char[] chars, int start, int end) {
+    boolean named = Chars.isDigit(chars[start]) || lettersEnd(chars, start) - start >= WORD_LENGTH;
+    int tex = firstTexSign(chars, start, end);
+    return named && hasWord(chars, firstSpace(chars, start, tex), tex, 2);
   }
 
   /** Returns whether the dollar at a position can open inline maths, by what stands before it. */
@@ -91,7 +96,7 @@ public final class Formulas {
   }
 
   /** Outside braces, backticks, quotes and {@code **} belong to the text around two delimiters. */
-  private static boolean holdsOtherMarkup(char[] chars, int start, int end) {
+  public static boolean holdsOtherMarkup(char[] chars, int start, int end) {
     int braces = 0;
     for (int at = start; at < end; at++) {
       char c = chars[at];
@@ -109,24 +114,28 @@ public final class Formulas {
     return false;
   }
 
-  /** A command, a script, an operator or a function's argument. */
   private static boolean hasTexSign(char[] chars, int start, int end) {
+    return firstTexSign(chars, start, end) < end;
+  }
+
+  /** Finds a command, a script, an operator or a function's argument, or else the end. */
+  private static int firstTexSign(char[] chars, int start, int end) {
     for (int at = start; at < end; at++) {
       char c = chars[at];
       boolean afterLetter = at > start && Chars.isAsciiLetter(chars[at - 1]);
       if (c == '\\' && at + 1 < end && !Chars.isAsciiLetter(chars[at + 1])) {
         if ("{},;%".indexOf(chars[++at]) >= 0) {
-          return true;
+          return at - 1;
         }
       } else if (c == '\\'
           || c == '^'
           || (c == '_' && lettersEnd(chars, at + 1) - at <= WORD_LENGTH)
           || (c == '(' && afterLetter)
           || (c != '~' && c != '|' && Character.getType(c) == Character.MATH_SYMBOL)) {
-        return true;
+        return at;
       }
     }
-    return false;
+    return end;
   }
 
   /** Returns whether some letters stand in a row, other than in a command or within braces. */

@@ -3,10 +3,14 @@ package io.pullmark.testkit;
 import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.Assumptions.abort;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -34,6 +38,20 @@ public final class Shared {
   /** Returns every Markdown file of the corpus. */
   public static List<Path> corpus() {
     return markdownIn("corpus");
+  }
+
+  /** Returns the 300 replies of language models. */
+  public static List<String> replies() {
+    List<String> replies = new ArrayList<>();
+    try (JsonParser json = new JsonFactory().createParser(path("replies.json").toFile())) {
+      json.nextToken();
+      while (json.nextToken() == JsonToken.VALUE_STRING) {
+        replies.add(json.getText());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return replies;
   }
 
   /** Returns every Markdown file below a folder of the shared one. */

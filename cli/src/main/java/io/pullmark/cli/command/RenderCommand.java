@@ -16,6 +16,7 @@ import io.pullmark.convert.PlainTextRenderer;
 import io.pullmark.event.EventFilter;
 import io.pullmark.event.Events;
 import io.pullmark.html.HtmlRenderer;
+import io.pullmark.html.LiveHtml;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,6 +84,14 @@ public final class RenderCommand extends BaseCommand {
       description = "A Mustache template for the page. Implies --standalone.")
   @Nullable Path template;
 
+  @Option(
+      names = "--live",
+      description = "Print a patch for a web page as each piece of text arrives.")
+  boolean live;
+
+  @Option(names = "--live-script", description = "Print the JavaScript that applies those patches.")
+  boolean liveScript;
+
   @Mixin PipelineOptions options = new PipelineOptions();
 
   public RenderCommand(Console console) {
@@ -91,7 +100,11 @@ public final class RenderCommand extends BaseCommand {
 
   @Override
   void run() {
-    if (standalone || template != null) {
+    if (liveScript) {
+      Destination.write(outputFile, console, out -> out.print(LiveHtml.script()));
+    } else if (live) {
+      new LiveJob(this).run();
+    } else if (standalone || template != null) {
       new StandaloneJob(this).run();
     } else {
       renderFragments();

@@ -34,6 +34,8 @@ public final class ConfigFile {
           "events",
           "dry-run",
           "standalone",
+          "live",
+          "live-script",
           "poll",
           "serve",
           "port",

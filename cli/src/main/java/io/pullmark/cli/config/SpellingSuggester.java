@@ -14,7 +14,8 @@ final class SpellingSuggester {
     return known.stream()
         .sorted()
         .min(
-            Comparator.comparingInt(each -> each.endsWith("-" + plain) ? 0 : distance(plain, each)))
+            Comparator.comparing((String each) -> !each.endsWith("-" + plain))
+                .thenComparingInt(each -> distance(plain, each)))
         .orElseThrow();
   }
 

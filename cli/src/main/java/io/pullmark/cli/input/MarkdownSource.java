@@ -69,6 +69,21 @@ public record MarkdownSource(Path path, String name, @Nullable Charset encoding)
     return text.toString();
   }
 
+  /** Gives a job each piece of the text as soon as it arrives, and then runs another at the end. */
+  public void follow(Console console, Consumer<String> job, Runnable atEnd) {
+    withFailuresNamed(
+        () -> {
+          if (path.equals(STANDARD_INPUT)) {
+            ArrivingText.read(console.in(), name, encoding, job);
+          } else {
+            try (InputStream in = Files.newInputStream(path)) {
+              ArrivingText.read(in, name, encoding, job);
+            }
+          }
+          atEnd.run();
+        });
+  }
+
   private String read(InputStream in) {
     return encoding == null ? TextFiles.read(in) : TextFiles.read(in, encoding);
   }
