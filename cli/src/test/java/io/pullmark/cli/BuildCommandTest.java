@@ -41,11 +41,11 @@ class BuildCommandTest extends SiteFixture {
     source("a.md", "# A\n~~b~~ $c$[^d]\n```java\nint e;\n```\n[^d]: f");
     build();
     assertThat(output("a.html"))
-        .contains("<h1 id=\"a\">", "<del>", "$c$", "\"footnotes\"", "hl-type");
+        .contains("<h1 id=\"a\">", "<del>", "math-inline", "\"footnotes\"", "hl-type");
 
-    source("pullmark.toml", "heading-ids = false\nenable-math = true\nhighlight-code = false");
+    source("pullmark.toml", "heading-ids = false\nenable-math = false\nhighlight-code = false");
     build("--highlight-code");
-    assertThat(output("a.html")).contains("<h1>", "math-inline", "hl-type");
+    assertThat(output("a.html")).contains("<h1>", "$c$", "hl-type");
     assertThat(outputs()).doesNotContain("pullmark.toml");
   }
 
@@ -58,7 +58,7 @@ class BuildCommandTest extends SiteFixture {
     source("a/y.md", "---\nv: 1.10\ntags: [p, q]\nby: {name: <r>}\ndraft: false\nhtml: no\n---\ns");
     source("t.md", "+++\ntitle = 'T'\ntags = ['p']\ndraft = true\n[by]\nname = 'r'\n+++\n## S");
 
-    assertThat(build().err()).isEmpty();
+    assertThat(build("--drafts").err()).isEmpty();
     assertThat(output("a/y.html")).isEqualTo("y|../|1.10|p,q,|&lt;r&gt;|||<p>s</p>\n");
     assertThat(output("t.html")).startsWith("T|./||p,|r|!|<ul>\n<li><a href=\"#s\">S</a>");
     assertThat(outputs()).containsExactly("a/y.html", "t.html");
@@ -129,7 +129,7 @@ class BuildCommandTest extends SiteFixture {
     build();
 
     assertThat(output("pullmark-assets/pages.js").replace("\"", ""))
-        .contains("[Book,index.html,[[c,c.html,[[a,a.html,[]]]],[b,,[[d,b/d.html,[]]]]]]");
+        .contains("[Book,index.html,[[c,c.html,[[a,a.html,[]]]]]]");
   }
 
   @Test

@@ -99,4 +99,50 @@ class SiteFlagsTest extends SiteFixture {
     assertThat(build("--strict").exitCode()).isZero();
     assertThat(build("-R").err()).isEqualTo("src/a.md:1:1: no definition for [c]\n");
   }
+
+  @Test
+  void eachSyntaxThatASiteTurnsOnCanBeTurnedOff() throws IOException {
+    source("a.md", "> [!bug] B\n\n!!! tip\n    c\n\n[[a]] :tada: ==d== [e](a.md){.f} g$h$");
+
+    build();
+    assertThat(output("a.html"))
+        .contains("callout-bug", "callout-tip", "🎉", "<mark>", "class=\"f\"", "g$h$");
+    build(
+        "--callouts=false",
+        "--enable-admonitions=false",
+        "--emoji=false",
+        "--enable-highlight=false",
+        "--enable-attributes=false",
+        "--enable-math");
+    assertThat(output("a.html"))
+        .contains("[!bug]", "!!! tip", ":tada:", "==d==", "{.f}", "math-inline");
+  }
+
+  @Test
+  void theConfigFileDescribesTheSiteAndFlagsWinOverIt() throws IOException {
+    source(
+        "pullmark.toml",
+        "title = 'T'\ndescription = 'D'\nurl = 'https://example.com'\nexclude = ['b.*']\ninclude-from = ['../code']");
+    source("index.md", "{{#include ../code/c.txt}}");
+    source("b.md", "");
+    write(top, "code/c.txt", "included");
+
+    assertThat(build("--strict").exitCode()).isZero();
+    assertThat(output("index.html"))
+        .contains(">T</a>", "content=\"D\"", "href=\"https://example.com/\"", "included");
+    assertThat(outputs()).containsExactly("index.html", "sitemap.xml");
+    build("--exclude", "x", "--exclude", "index.md");
+    assertThat(outputs()).contains("b.html");
+    assertThat(build("--url", "example.com").err()).contains("must be like https://");
+  }
+
+  @Test
+  void aBrokenIncludeOrEmbedFailsAStrictBuild() throws IOException {
+    source("a.md", "{{#include ../c.txt}}");
+    assertThat(build().err()).contains("--include-from");
+    assertThat(build("--strict").exitCode()).isOne();
+
+    source("a.md", "![[a]]");
+    assertThat(build("--strict").exitCode()).isOne();
+  }
 }

@@ -127,10 +127,10 @@ class WatchCommandTest extends SiteFixture {
       watching.await(() -> output("a.html").startsWith("two"));
       source("pullmark.toml", "enable-maths = true");
       watching.awaitLog("pullmark.toml:1: enable-maths is not a setting");
-      source("pullmark.toml", "enable-math = true");
-      watching.await(() -> output("a.html").contains("math-inline"));
-      Files.delete(src.resolve("pullmark.toml"));
+      source("pullmark.toml", "enable-math = false");
       watching.await(() -> output("a.html").contains("$b$"));
+      Files.delete(src.resolve("pullmark.toml"));
+      watching.await(() -> output("a.html").contains("math-inline"));
     }
   }
 

@@ -2,6 +2,8 @@ package io.pullmark.site;
 
 import io.pullmark.Parser;
 import io.pullmark.event.EventFilter;
+import io.pullmark.filter.Callouts;
+import io.pullmark.filter.EmojiFilter;
 import io.pullmark.filter.FootnoteFilter;
 import io.pullmark.filter.HeadingIdFilter;
 import io.pullmark.highlight.CodeHighlighter;
@@ -12,16 +14,20 @@ import io.pullmark.site.diagnostic.Diagnostic;
 import io.pullmark.site.diagnostic.DiagnosticException;
 import io.pullmark.site.diagnostic.NamedFile;
 import io.pullmark.site.generate.BuildSettings;
+import io.pullmark.site.generate.FolderOptions;
 import io.pullmark.site.generate.SiteGenerator;
 import io.pullmark.site.page.DocumentReader;
 import io.pullmark.site.page.ParsedDocument;
 import io.pullmark.site.page.StandaloneRenderer;
+import io.pullmark.site.project.SiteInfo;
 import io.pullmark.site.template.PageTemplate;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -42,9 +48,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Site {
   private static final Parser STANDARD_PARSER =
-      Parser.gfm().toBuilder().enable(Extension.FRONT_MATTER, Extension.WIKILINKS).build();
+      Parser.gfm().toBuilder()
+          .enable(
+              Extension.FRONT_MATTER,
+              Extension.WIKILINKS,
+              Extension.STRICT_MATH,
+              Extension.ADMONITIONS,
+              Extension.ATTRIBUTES)
+          .callbacks(new Callouts())
+          .build();
   private static final List<EventFilter> STANDARD_FILTERS =
-      List.of(new HeadingIdFilter(), new FootnoteFilter());
+      List.of(new EmojiFilter(), new HeadingIdFilter(), new FootnoteFilter());
   private static final HtmlRenderer STANDARD_RENDERER =
       HtmlRenderer.of(
           HtmlConfig.standard().toBuilder().highlighter(CodeHighlighter.standard()).build());
@@ -59,8 +73,17 @@ public final class Site {
       files.add(recipe.templateFile);
     }
     DocumentReader reader =
-        new DocumentReader(recipe.parser, recipe.filters, recipe.encoding, recipe.reportsUndefined);
-    this.settings = new BuildSettings(reader, recipe.renderer, recipe.template.get(), files);
+        new DocumentReader(
+            recipe.parser,
+            recipe.filters,
+            recipe.encoding,
+            recipe.reportsUndefined,
+            recipe.refused);
+    SiteInfo info = new SiteInfo(recipe.title, recipe.description, recipe.url, "");
+    FolderOptions options =
+        new FolderOptions(info, recipe.drafts, recipe.excluded, recipe.includeFolders);
+    this.settings =
+        new BuildSettings(reader, recipe.renderer, recipe.template.get(), files, options);
   }
 
   /**
@@ -81,12 +104,18 @@ public final class Site {
     return new Builder(recipe);
   }
 
-  /** {@return the parser} The standard one reads GitHub's Markdown, front matter and wikilinks. */
+  /**
+   * {@return the parser} The standard one reads GitHub's Markdown, front matter, wikilinks,
+   * callouts, admonitions, attributes and strict maths.
+   */
   public Parser parser() {
     return recipe.parser;
   }
 
-  /** {@return the filters, in order} The standard ones give headings ids and gather footnotes. */
+  /**
+   * {@return the filters, in order} The standard ones make emoji, give headings ids and gather
+   * footnotes.
+   */
   public List<EventFilter> filters() {
     return List.copyOf(recipe.filters);
   }
@@ -194,6 +223,13 @@ public final class Site {
     private @Nullable Charset encoding;
     private boolean reportsUndefined;
     private final List<Path> settingsFiles = new ArrayList<>();
+    private String title = "";
+    private String description = "";
+    private String url = "";
+    private boolean drafts;
+    private final List<String> excluded = new ArrayList<>();
+    private final List<Path> includeFolders = new ArrayList<>();
+    private final Set<Extension> refused = EnumSet.noneOf(Extension.class);
 
     private Builder() {}
 
@@ -206,6 +242,13 @@ public final class Site {
       encoding = other.encoding;
       reportsUndefined = other.reportsUndefined;
       settingsFiles.addAll(other.settingsFiles);
+      title = other.title;
+      description = other.description;
+      url = other.url;
+      drafts = other.drafts;
+      excluded.addAll(other.excluded);
+      includeFolders.addAll(other.includeFolders);
+      refused.addAll(other.refused);
     }
 
     /**
@@ -300,6 +343,88 @@ public final class Site {
      */
     public Builder reportUndefinedReferences(boolean enabled) {
       reportsUndefined = enabled;
+      return this;
+    }
+
+    /**
+     * Names the site, in place of a {@code book.toml}, a {@code mkdocs.yml} or the front page.
+     *
+     * @param title shown on every page
+     * @return this builder
+     */
+    public Builder title(String title) {
+      this.title = Objects.requireNonNull(title, "title");
+      return this;
+    }
+
+    /**
+     * Describes the site to search engines.
+     *
+     * @param description for each page whose front matter has none
+     * @return this builder
+     */
+    public Builder description(String description) {
+      this.description = Objects.requireNonNull(description, "description");
+      return this;
+    }
+
+    /**
+     * Says where the site is published. It then gets a sitemap, and each page a canonical link.
+     *
+     * @param url the address of its top, such as {@code https://example.com/docs/}
+     * @return this builder
+     * @throws IllegalArgumentException if that is no absolute http or https address
+     */
+    public Builder url(String url) {
+      if (!SiteInfo.isWebAddress(url)) {
+        throw new IllegalArgumentException(
+            "the site's URL must be like https://example.com/docs/, and not " + url);
+      }
+      this.url = url;
+      return this;
+    }
+
+    /**
+     * Says whether pages with {@code draft: true} are built. By default they aren't.
+     *
+     * @param enabled whether to build them
+     * @return this builder
+     */
+    public Builder drafts(boolean enabled) {
+      drafts = enabled;
+      return this;
+    }
+
+    /**
+     * Leaves files and folders out of the site.
+     *
+     * @param pattern as in {@code .gitignore}, such as {@code templates/} or {@code *.psd}
+     * @return this builder
+     */
+    public Builder exclude(String pattern) {
+      excluded.add(Objects.requireNonNull(pattern, "pattern"));
+      return this;
+    }
+
+    /**
+     * Lets pages include the files of a folder, as they may those of the source folder.
+     *
+     * @param folder any page may then publish any file in it
+     * @return this builder
+     */
+    public Builder includeFrom(Path folder) {
+      includeFolders.add(Objects.requireNonNull(folder, "folder"));
+      return this;
+    }
+
+    /**
+     * Keeps a folder from adding an extension to the parser, as a vault adds {@code HIGHLIGHT}.
+     *
+     * @param extension it is still on if the {@linkplain #parser parser} has it
+     * @return this builder
+     */
+    public Builder refuseFromFolder(Extension extension) {
+      refused.add(extension);
       return this;
     }
 

@@ -38,10 +38,17 @@ public final class SiteProblem {
     LOCALE(true),
     /** The preview can't use its port. */
     PORT(true),
-    /** The code that loads a watch's settings threw the exception that is the cause. */
+    /**
+     * A {@code book.toml} or {@code mkdocs.yml} has a mistake, or the code that loads a watch's
+     * settings threw the exception that is the cause.
+     */
     SETTINGS(true),
     /** A filter, a writer or Pullmark itself threw the exception that is the cause. */
-    UNEXPECTED(true);
+    UNEXPECTED(true),
+    /** An include or an embedded note couldn't be put in its page, which shows what was written. */
+    BROKEN_INCLUDE(false),
+    /** A page shows another generator's directive as text. */
+    UNKNOWN_DIRECTIVE(false);
 
     private final boolean error;
 

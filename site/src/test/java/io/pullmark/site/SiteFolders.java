@@ -77,4 +77,18 @@ abstract class SiteFolders {
         .getMessage()
         .replace(top + "/", "");
   }
+
+  /** Builds the site with a template that adds only a missing title, and returns the problems. */
+  String buildBare() {
+    return problems(bare().build());
+  }
+
+  static Site.Builder bare() {
+    return Site.builder().templateText("{{#needsHeading}}[{{title}}]{{/needsHeading}}{{{html}}}");
+  }
+
+  /** Returns the navigation's data, without its quotes and empty lists. */
+  String navigation() {
+    return output("pullmark-assets/pages.js").replaceAll("^[^=]*= |;\n$|\"|,\\[]", "");
+  }
 }

@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 /** {@code pullmark build SRC -o OUT}. */
 @Command(name = "build", description = "Builds a folder of Markdown into a static site.")
 public final class BuildCommand extends BaseCommand {
-  @Option(names = "--strict", description = "Fail if a link or an anchor is broken.")
+  @Option(names = "--strict", description = "Fail if a link, an anchor or an include is broken.")
   boolean strict;
 
   @Mixin SiteOptions options = new SiteOptions();

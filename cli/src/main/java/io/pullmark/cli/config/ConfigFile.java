@@ -43,7 +43,8 @@ public final class ConfigFile {
           "version");
 
   /** Settings that only some commands have. The others pass over them, so one file serves all. */
-  private static final List<String> OF_SOME_COMMANDS = List.of("to", "strict");
+  private static final List<String> OF_SOME_COMMANDS =
+      List.of("to", "strict", "title", "description", "url", "drafts", "exclude", "include-from");
 
   private ConfigFile() {}
 
@@ -66,10 +67,7 @@ public final class ConfigFile {
     options.forEach(
         (key, option) -> {
           if (root.has(key)) {
-            Object value =
-                option.type() == Path.class
-                    ? root.checked(key, () -> file.resolveSibling(root.string(key)))
-                    : read(root, key, option.type());
+            Object value = read(file, root, key, option.type());
             if (!command.commandLine().getParseResult().hasMatchedOption(option)) {
               option.setValue(value);
             }
@@ -91,8 +89,15 @@ public final class ConfigFile {
     return options;
   }
 
-  private static Object read(ConfigTable root, String key, Class<?> type) {
-    if (type == boolean.class || type == Boolean.class) {
+  private static Object read(Path file, ConfigTable root, String key, Class<?> type) {
+    if (type == Path.class) {
+      return root.checked(key, () -> file.resolveSibling(root.string(key)));
+    } else if (type == Path[].class) {
+      return root.checked(
+          key, () -> root.strings(key).stream().map(file::resolveSibling).toArray(Path[]::new));
+    } else if (type == String[].class) {
+      return root.strings(key).toArray(String[]::new);
+    } else if (type == boolean.class || type == Boolean.class) {
       return root.flag(key);
     } else if (type == int.class) {
       return root.positive(key);

@@ -33,6 +33,7 @@ public final class SiteReportPrinter implements SiteListener, AutoCloseable {
         .filter(
             kind ->
                 kind == SiteProblem.Kind.BROKEN_LINK
+                    || kind == SiteProblem.Kind.BROKEN_INCLUDE
                     || kind == SiteProblem.Kind.UNDEFINED_REFERENCE)
         .count();
   }

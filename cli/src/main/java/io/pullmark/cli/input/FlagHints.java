@@ -21,6 +21,10 @@ public final class FlagHints {
           case ENCODING -> ENCODING;
           case LEFT_OUT_METADATA -> METADATA;
           case LIMIT -> forLimit((LimitExceededException) problem.cause().orElseThrow());
+          case BROKEN_INCLUDE ->
+              problem.message().endsWith("outside the source folder")
+                  ? "; allow its folder with --include-from"
+                  : "";
           case LOCALE -> ", or run bin/pullmark";
           case OUTPUT_IS_SOURCE -> " with -o";
           case PORT -> "; choose another with --port";

@@ -29,5 +29,35 @@ public final class SiteOptions {
       description = "Count references that have no definition as broken links, and be strict.")
   public boolean rejectBrokenLinks;
 
+  @Option(names = "--title", paramLabel = "TEXT", description = "The site's name.")
+  public @Nullable String title;
+
+  @Option(
+      names = "--description",
+      paramLabel = "TEXT",
+      description = "For search engines, on pages that have none of their own.")
+  public @Nullable String description;
+
+  @Option(
+      names = "--url",
+      paramLabel = "URL",
+      description = "Where the site is published, for a sitemap and canonical links.")
+  public @Nullable String url;
+
+  @Option(names = "--drafts", description = "Build pages with draft: true too.")
+  public boolean drafts;
+
+  @Option(
+      names = "--exclude",
+      paramLabel = "PATTERN",
+      description = "Leave files out, as .gitignore would. May be repeated.")
+  public String[] exclude = {};
+
+  @Option(
+      names = "--include-from",
+      paramLabel = "FOLDER",
+      description = "Let pages include files from here too. May be repeated.")
+  public Path[] includeFrom = {};
+
   @Mixin public PipelineOptions pipeline = new PipelineOptions();
 }

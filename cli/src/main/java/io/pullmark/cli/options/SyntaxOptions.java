@@ -28,7 +28,7 @@ public final class SyntaxOptions {
   @Option(
       names = {"-m", "--enable-math"},
       description = "Maths between dollar signs.")
-  boolean math;
+  @Nullable Boolean math;
 
   @Option(
       names = {"-F", "--enable-footnotes"},
@@ -63,7 +63,7 @@ public final class SyntaxOptions {
   @Option(
       names = {"-P", "--enable-smart-punctuation"},
       description = "Curly quotes, dashes and ellipses.")
-  boolean smartPunctuation;
+  @Nullable Boolean smartPunctuation;
 
   @Option(
       names = {"-H", "--enable-heading-attributes"},
@@ -89,7 +89,7 @@ public final class SyntaxOptions {
   @Option(
       names = {"-D", "--enable-definition-list"},
       description = "Definition lists.")
-  boolean definitionList;
+  @Nullable Boolean definitionList;
 
   @Option(
       names = {"-W", "--enable-wikilinks"},
@@ -102,7 +102,7 @@ public final class SyntaxOptions {
   boolean containerExtensions;
 
   @Option(names = "--enable-highlight", description = "==Marked== text.")
-  boolean highlight;
+  @Nullable Boolean highlight;
 
   @Option(names = "--enable-autolinks", description = "Links from bare URLs and e-mail addresses.")
   boolean autolinks;
@@ -113,10 +113,13 @@ public final class SyntaxOptions {
   @Option(
       names = "--enable-strict-math",
       description = "Maths between dollars, but not prices or $VARIABLES; $$ blocks.")
-  boolean strictMath;
+  @Nullable Boolean strictMath;
+
+  /** Whether maths is strict unless a flag says how dollars are read. */
+  public boolean strictMathByDefault;
 
   @Option(names = "--enable-latex-math", description = "Maths between \\( \\) and \\[ \\].")
-  boolean latexMath;
+  @Nullable Boolean latexMath;
 
   @Option(names = "--enable-admonitions", description = "MkDocs' !!! note and ??? note.")
   boolean admonitions;
@@ -158,12 +161,23 @@ public final class SyntaxOptions {
     addIf(highlight, on, Extension.HIGHLIGHT);
     addIf(autolinks, on, Extension.AUTOLINKS);
     addIf(cjkEmphasis, on, Extension.CJK_EMPHASIS);
-    addIf(strictMath, on, Extension.STRICT_MATH);
+    addIf(hasStrictMath(), on, Extension.STRICT_MATH);
     addIf(latexMath, on, Extension.LATEX_MATH);
     addIf(admonitions, on, Extension.ADMONITIONS);
     addIf(attributes, on, Extension.ATTRIBUTES);
     addIf(thinkBlocks, on, Extension.THINK_BLOCKS);
     return on;
+  }
+
+  /** Returns those that a site's folder could turn on, and whose flags were set to false. */
+  public Set<Extension> refused() {
+    Set<Extension> off = EnumSet.noneOf(Extension.class);
+    addIf(highlight != null && !highlight, off, Extension.HIGHLIGHT);
+    addIf(definitionList != null && !definitionList, off, Extension.DEFINITION_LISTS);
+    addIf(smartPunctuation != null && !smartPunctuation, off, Extension.SMART_PUNCTUATION);
+    Boolean latex = latexMath != null ? latexMath : math;
+    addIf(latex != null && !latex, off, Extension.LATEX_MATH);
+    return off;
   }
 
   public boolean hasMetadataBlocks() {
@@ -176,8 +190,12 @@ public final class SyntaxOptions {
         : frontMatterByDefault && (metadataBlocks == null || metadataBlocks);
   }
 
-  private static void addIf(boolean flag, Set<Extension> on, Extension... extensions) {
-    if (flag) {
+  private boolean hasStrictMath() {
+    return strictMath != null ? strictMath : strictMathByDefault && math == null;
+  }
+
+  private static void addIf(@Nullable Boolean flag, Set<Extension> on, Extension... extensions) {
+    if (flag != null && flag) {
       on.addAll(List.of(extensions));
     }
   }

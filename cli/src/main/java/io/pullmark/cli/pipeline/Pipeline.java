@@ -23,6 +23,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -84,6 +85,10 @@ public final class Pipeline {
       filters.add(Filters.hardBreaks());
     }
     return filters;
+  }
+
+  Set<Extension> refusedExtensions() {
+    return options.input.syntax.refused();
   }
 
   Optional<Charset> encoding() {

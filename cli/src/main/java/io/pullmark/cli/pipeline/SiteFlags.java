@@ -13,7 +13,15 @@ public final class SiteFlags {
   /** Together these are {@link Site#standard}. They are flags so that each can be turned off. */
   private static final List<String> ON_BY_DEFAULT =
       List.of(
-          "--gfm", "--enable-wikilinks", "--heading-ids", "--gather-footnotes", "--highlight-code");
+          "--gfm",
+          "--enable-wikilinks",
+          "--heading-ids",
+          "--gather-footnotes",
+          "--highlight-code",
+          "--callouts",
+          "--emoji",
+          "--enable-admonitions",
+          "--enable-attributes");
 
   private SiteFlags() {}
 
@@ -22,6 +30,7 @@ public final class SiteFlags {
    */
   public static void applyDefaults(CommandSpec command, PipelineOptions options) {
     options.input.syntax.frontMatterByDefault = true;
+    options.input.syntax.strictMathByDefault = true;
     for (String flag : ON_BY_DEFAULT) {
       OptionSpec option = command.findOption(flag);
       if (!command.commandLine().getParseResult().hasMatchedOption(option)) {
@@ -38,6 +47,7 @@ public final class SiteFlags {
             .filters(pipeline.filters())
             .renderer(pipeline.renderer())
             .reportUndefinedReferences(rejectBrokenLinks);
+    pipeline.refusedExtensions().forEach(site::refuseFromFolder);
     pipeline.encoding().ifPresent(site::encoding);
     return template == null ? site : site.template(template);
   }

@@ -2,13 +2,16 @@ package io.pullmark.cli.pipeline;
 
 import io.pullmark.cli.config.ConfigFile;
 import io.pullmark.cli.config.ConfigTables;
+import io.pullmark.cli.console.CommandException;
 import io.pullmark.cli.options.SiteOptions;
 import io.pullmark.site.Site;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -37,8 +40,21 @@ public final class SiteLoader {
     boolean configured = options.pipeline.config != null || Files.exists(config);
     ConfigTables tables = configured ? ConfigFile.apply(config, command) : ConfigTables.NONE;
     Pipeline pipeline = new Pipeline(options.pipeline, tables);
-    return SiteFlags.toBuilder(pipeline, options.template, options.rejectBrokenLinks)
-        .addSettingsFile(config)
-        .build();
+    Site.Builder site = SiteFlags.toBuilder(pipeline, options.template, options.rejectBrokenLinks);
+    Optional.ofNullable(options.title).ifPresent(site::title);
+    Optional.ofNullable(options.description).ifPresent(site::description);
+    try {
+      Optional.ofNullable(options.url).ifPresent(site::url);
+    } catch (IllegalArgumentException e) {
+      throw new CommandException(String.valueOf(e.getMessage()), e);
+    }
+    List.of(options.exclude).forEach(site::exclude);
+    for (Path folder : options.includeFrom) {
+      if (!Files.isDirectory(folder)) {
+        throw new CommandException("cannot include from " + folder + ": no such folder");
+      }
+      site.includeFrom(folder);
+    }
+    return site.drafts(options.drafts).addSettingsFile(config).build();
   }
 }

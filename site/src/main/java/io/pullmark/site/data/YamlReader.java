@@ -17,10 +17,19 @@ public final class YamlReader {
 
   /** Returns a map, a list, a string or a boolean. An empty document is the empty string. */
   public static Object read(String text) {
+    return read(text, false);
+  }
+
+  /** Reads the file of a Python tool, which may have tags of its own and repeat a key. */
+  public static Object readLeniently(String text) {
+    return read(text, true);
+  }
+
+  private static Object read(String text, boolean lenient) {
     DataLimits.checkLength(text, DataLimits.MAX_YAML_LENGTH);
     // With a smaller buffer, a long scalar is copied again at each refill.
     LoadSettings settings = LoadSettings.builder().setBufferSize(text.length() + 2).build();
-    YamlValues values = new YamlValues();
+    YamlValues values = new YamlValues(lenient);
     scan(
         text.contains("\t") ? withSpacesBetweenTokens(text, settings) : text,
         settings,

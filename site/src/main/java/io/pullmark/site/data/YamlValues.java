@@ -67,8 +67,13 @@ final class YamlValues {
   /** For each anchor, the last {@link Node} or {@link Open} to take it. */
   private final Map<Anchor, Object> anchors = new HashMap<>();
 
+  private final boolean lenient;
   private long size;
   private @Nullable Node document;
+
+  YamlValues(boolean lenient) {
+    this.lenient = lenient;
+  }
 
   Object document() {
     return document == null ? "" : document.value();
@@ -142,7 +147,7 @@ final class YamlValues {
   }
 
   /** A map's own keys win over merged ones, and earlier merges over later: yaml.org/type/merge. */
-  private static Map<String, Object> map(List<Node> children) {
+  private Map<String, Object> map(List<Node> children) {
     Map<String, Object> map = new LinkedHashMap<>();
     List<Node> merges = new ArrayList<>();
     for (int i = 0; i < children.size(); i += 2) {
@@ -151,7 +156,7 @@ final class YamlValues {
       String name = key.scalar() == null ? key.value().toString() : key.scalar();
       if (key.isMergeKey()) {
         merges.add(value);
-      } else if (map.put(name, value.value()) != null) {
+      } else if (map.put(name, value.value()) != null && !lenient) {
         throw invalid(key.line(), "found duplicate key " + name);
       }
     }
@@ -182,13 +187,13 @@ final class YamlValues {
   }
 
   /** Returns the standard type that a tag names, or "" if there is no tag. */
-  private static String type(Optional<String> written, Event event) {
+  private String type(Optional<String> written, Event event) {
     String tag = written.orElse("!");
     if (tag.equals("!")) {
       return "";
     }
     String type = tag.startsWith(STANDARD_TAGS) ? tag.substring(STANDARD_TAGS.length()) : "";
-    if (!TYPES.contains(type)) {
+    if (!TYPES.contains(type) && !lenient) {
       throw invalid(line(event), "unknown tag " + tag.replace(STANDARD_TAGS, "!!"));
     }
     return type;

@@ -18,5 +18,7 @@ public enum DiagnosticKind {
   LOCALE,
   PORT,
   SETTINGS,
-  UNEXPECTED
+  UNEXPECTED,
+  BROKEN_INCLUDE,
+  UNKNOWN_DIRECTIVE
 }

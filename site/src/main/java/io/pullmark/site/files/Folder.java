@@ -53,6 +53,11 @@ public final class Folder {
     return path;
   }
 
+  /** Returns a folder below this one, by its real path. */
+  public Folder inner(Path real) {
+    return new Folder(given.resolve(path.relativize(real)), real);
+  }
+
   public Path resolve(String name) {
     return isAscii(name) ? path.resolve(name) : Path.of(URI.create(uri + UrlPaths.encode(name)));
   }

@@ -25,6 +25,10 @@ public final class MediaTypes {
       case "ogg", "oga", "opus" -> "audio/ogg";
       case "aac", "flac", "wav" -> "audio/" + extension;
       case "mp4", "webm" -> "video/" + extension;
+      case "mov" -> "video/quicktime";
+      case "mkv" -> "video/x-matroska";
+      case "m4v" -> "video/mp4";
+      case "bmp" -> "image/bmp";
       case "ogv" -> "video/ogg";
       case "vtt" -> "text/vtt; charset=utf-8";
       case "json", "wasm" -> "application/" + extension;

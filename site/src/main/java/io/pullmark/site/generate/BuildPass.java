@@ -11,6 +11,7 @@ import io.pullmark.site.index.BuiltFile;
 import io.pullmark.site.index.LinkChecker;
 import io.pullmark.site.index.Navigation;
 import io.pullmark.site.index.SharedAssets;
+import io.pullmark.site.index.Sitemap;
 import io.pullmark.site.link.LinkResolver;
 import io.pullmark.site.link.OutputLayout;
 import io.pullmark.site.link.ResolvedLink;
@@ -37,6 +38,8 @@ import java.util.function.Function;
 
 /** One pass over a site. A file that fails keeps its old output, and the others go on. */
 final class BuildPass {
+  private final SitePlan plan;
+  private final PageSources pages;
   private final Folder source;
   private final SourceTree tree;
   private final OutputLayout layout;
@@ -48,16 +51,17 @@ final class BuildPass {
       new ConcurrentSkipListSet<>(Comparator.comparing(Diagnostic::toString));
 
   BuildPass(
-      Folder source,
+      SitePlan plan,
       SourceTree tree,
-      OutputLayout layout,
       BuildSettings settings,
       Map<String, BuiltFile> built,
       ContentAssets contentAssets,
       OutputFolder output) {
-    this.source = source;
+    this.plan = plan;
+    this.source = plan.project().pages();
     this.tree = tree;
-    this.layout = layout;
+    this.layout = plan.layout();
+    this.pages = new PageSources(plan, settings.reader(), tree.files());
     this.settings = settings;
     this.built = built;
     this.contentAssets = contentAssets;
@@ -91,6 +95,11 @@ final class BuildPass {
         settings.template(),
         output,
         this::attempt);
+    if (hasSitemap() && !layout.targets().contains(Sitemap.NAME)) {
+      attempt(
+          output.folder().file(Sitemap.NAME),
+          () -> output.write(Sitemap.NAME, Sitemap.of(built, plan.info())));
+    }
     attempt(output.folder().file(Manifest.NAME), output::saveManifest);
     return result(start);
   }
@@ -100,7 +109,12 @@ final class BuildPass {
     return layout.targets().contains(target)
         || (generated && settings.template().usesAssets())
         || ContentAssets.covers(target)
+        || (target.equals(Sitemap.NAME) && hasSitemap())
         || tree.mayHide(target);
+  }
+
+  private boolean hasSitemap() {
+    return !plan.info().url().isEmpty();
   }
 
   private boolean isStale(String name) {
@@ -111,6 +125,10 @@ final class BuildPass {
         || !last.stamp().equals(tree.files().get(name))
         || !last.target().equals(target)
         || layout.sourcesOf(target).size() > 1
+        || last.inputs().hasChangedNote(tree.files())
+        || last.inputs().hasChangedInclude()
+        || (SitePaths.isMarkdown(name)
+            && !last.inputs().defaultTitle().equals(plan.defaultTitle(name)))
         || !output.has(target);
   }
 
@@ -129,8 +147,9 @@ final class BuildPass {
   }
 
   private BuiltFile render(String name, FileStamp stamp) {
-    ParsedDocument document = settings.reader().read(source.file(name));
-    LinkResolver resolver = new LinkResolver(layout, name, settings.idPrefix());
+    LinkResolver resolver = plan.resolverFor(name, settings.idPrefix());
+    PageSources.Page read = pages.read(resolver);
+    ParsedDocument document = read.document();
     List<ResolvedLink> links = new ArrayList<>();
     Function<WrittenLink, String> destinations =
         written -> {
@@ -139,13 +158,17 @@ final class BuildPass {
           return link.url();
         };
     RenderedPage page =
-        RenderedPage.of(
-            document, SitePaths.file(SitePaths.page(name)), settings.renderer(), destinations);
+        RenderedPage.of(document, read.inputs().defaultTitle(), settings.renderer(), destinations);
     String target = layout.target(name);
     output.write(
-        target, settings.template().inSite(document.file(), page.values(), SitePaths.root(target)));
+        target,
+        settings
+            .template()
+            .inSite(
+                document.file(), plan.info().addTo(page.values(), target), SitePaths.root(target)));
     contentAssets.add(name, target, page.values(), settings.template());
-    return new BuiltFile(stamp, target, page.title(), page.anchors(), links, document.warnings());
+    return new BuiltFile(
+        stamp, target, page.title(), page.anchors(), links, document.warnings(), read.inputs());
   }
 
   private BuiltFile copy(String name, FileStamp stamp) {
@@ -170,8 +193,10 @@ final class BuildPass {
   /** A source with the name of an asset takes its place, which is how a site changes the theme. */
   private void writeAssets() {
     String folderName = String.valueOf(source.path().getFileName());
-    SharedAssets assets =
-        new SharedAssets(Navigation.of(built, folderName), settings.template(), output.folder());
+    Navigation.Item top =
+        Navigation.of(
+            built, plan.outline(), plan.notes()::orderOf, plan.info().title(), folderName);
+    SharedAssets assets = new SharedAssets(top, settings.template(), output.folder());
     assets
         .files()
         .forEach(
@@ -207,6 +232,7 @@ final class BuildPass {
             .forEach(diagnostics::add);
     diagnostics.addAll(tree.skipped().values());
     diagnostics.addAll(new LinkChecker(source, built, settings.idPrefix()).brokenLinks());
+    diagnostics.addAll(plan.problems());
     diagnostics.addAll(errors);
     int pages = (int) built.keySet().stream().filter(SitePaths::isMarkdown).count();
     return new BuildResult(

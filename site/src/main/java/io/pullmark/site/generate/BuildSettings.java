@@ -12,7 +12,11 @@ import java.util.List;
  * @param files where they were read from; these are not copied into the site
  */
 public record BuildSettings(
-    DocumentReader reader, HtmlRenderer renderer, PageTemplate template, List<Path> files) {
+    DocumentReader reader,
+    HtmlRenderer renderer,
+    PageTemplate template,
+    List<Path> files,
+    FolderOptions options) {
   String idPrefix() {
     return renderer.config().idPrefix();
   }

@@ -10,12 +10,19 @@ import io.pullmark.site.link.LinkResolver;
 import io.pullmark.site.link.OutputLayout;
 import io.pullmark.site.output.OutputFolder;
 import io.pullmark.site.output.OutputLock;
+import io.pullmark.site.project.Exclusions;
+import io.pullmark.site.project.Project;
+import io.pullmark.site.project.ProjectFinder;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -34,17 +41,16 @@ public final class SiteGenerator {
   private final Folder out;
   private final Map<String, BuiltFile> built = new ConcurrentHashMap<>();
   private final ContentAssets contentAssets = new ContentAssets();
-  private OutputLayout layout = new OutputLayout(List.of());
+  private final ProjectFinder projects;
+  private @Nullable SitePlan plan;
   private @Nullable BuildSettings settings;
   private @Nullable SourceTree tree;
 
   public SiteGenerator(Path source, Path out) {
     this.source = Folder.at(source);
     this.out = Folder.at(out);
-    if (this.source.path().equals(this.out.path())) {
-      String message = "cannot build " + source + " into itself; name another folder";
-      throw Diagnostic.of(DiagnosticKind.OUTPUT_IS_SOURCE, this.out.named(), message).toException();
-    }
+    this.projects = new ProjectFinder(this.source);
+    refuseAsOutput(this.source);
   }
 
   public Folder source() {
@@ -64,39 +70,55 @@ public final class SiteGenerator {
 
   /** Tells whether any source has changed since the last update began. */
   public boolean hasChanged() {
-    return settings == null || !scan(settings).equals(tree);
+    return settings == null
+        || plan == null
+        || hasChangedElsewhere()
+        || !scan(settings, plan.project()).equals(tree);
   }
 
   /** Tells whether a source has changed of which no file event would tell. It needs no scan. */
   public boolean hasUnannouncedChange() {
     return tree != null
-        && tree.unannounced().entrySet().stream()
-            .anyMatch(known -> !FileStamp.of(known.getKey()).equals(known.getValue()));
+        && (hasChangedElsewhere()
+            || tree.unannounced().entrySet().stream()
+                .anyMatch(known -> !FileStamp.of(known.getKey()).equals(known.getValue())));
   }
 
   /** Brings the output up to date. What goes wrong with single files is in the result. */
   public BuildResult update(BuildSettings current, BuildProgress progress) {
     long start = System.nanoTime();
-    SourceTree sources = scan(current);
-    boolean anew = !current.equals(settings);
-    if (anew) {
+    Project project = projects.current();
+    refuseAsOutput(project.pages());
+    SourceTree sources = scan(current, project);
+    SitePlan last = plan;
+    if (last != null
+        && !(current.equals(settings)
+            && last.project().pages().path().equals(project.pages().path()))) {
+      last = null;
+    }
+    boolean anew = last == null;
+    Notes notes = last == null ? new Notes(project.pages(), current.reader()) : last.notes();
+    notes.refresh(sources.files());
+    OutputLayout layout =
+        last == null ? new OutputLayout(List.of(), Map.of(), Set.of()) : last.layout();
+    SitePlan next = SitePlan.of(source, project, current, sources.files().keySet(), notes, layout);
+    if (last == null || !next.rendersLike(last)) {
       built.clear();
+    } else if (!next.layout().equals(layout)) {
+      forgetPagesWithMovedLinks(current, next);
     }
     settings = current;
     tree = sources;
-    if (!layout.sources().equals(sources.files().keySet())) {
-      layout = new OutputLayout(sources.files().keySet());
-      forgetPagesWithMovedLinks(current);
-    }
+    plan = next;
     try {
       return OutputLock.holding(
           out,
           () -> {
             OutputFolder output = new OutputFolder(out, source);
             if (anew) {
-              output.sweep(layout.targets());
+              output.sweep(next.layout().targets());
             }
-            return new BuildPass(source, sources, layout, current, built, contentAssets, output)
+            return new BuildPass(next, sources, current, built, contentAssets, output)
                 .run(progress, start);
           });
     } catch (IOException e) {
@@ -104,22 +126,52 @@ public final class SiteGenerator {
     }
   }
 
-  private SourceTree scan(BuildSettings current) {
+  private void refuseAsOutput(Folder folder) {
+    if (folder.path().equals(out.path())) {
+      String message = "cannot build " + folder + " into itself; name another folder";
+      throw Diagnostic.of(DiagnosticKind.OUTPUT_IS_SOURCE, out.named(), message).toException();
+    }
+  }
+
+  /** Settings and included files may be hidden, excluded or outside the source folder. */
+  private boolean hasChangedElsewhere() {
+    return projects.hasChanged()
+        || built.values().stream().anyMatch(file -> file.inputs().hasChangedInclude());
+  }
+
+  private SourceTree scan(BuildSettings current, Project project) {
     Set<Path> own =
         current.files().stream()
             .map(file -> Folder.at(file.resolveSibling("")).path().resolve(file.getFileName()))
-            .collect(Collectors.toSet());
-    return SourceTree.scan(source, path -> ignores(path) || own.contains(path), out);
+            .collect(Collectors.toCollection(HashSet::new));
+    if (project.file() != null) {
+      own.add(project.file().path());
+    }
+    List<String> patterns = new ArrayList<>(project.excluded());
+    patterns.addAll(current.options().drafts() ? List.of() : project.drafts());
+    patterns.addAll(current.options().excluded());
+    Exclusions exclusions = new Exclusions(patterns);
+    Folder pages = project.pages();
+    Predicate<Path> excluded =
+        path ->
+            !exclusions.isEmpty()
+                && path.startsWith(pages.path())
+                && exclusions.excludes(pages.nameOf(path), Files.isDirectory(path));
+    return SourceTree.scan(
+        pages, path -> ignores(path) || own.contains(path) || excluded.test(path), out);
   }
 
-  private void forgetPagesWithMovedLinks(BuildSettings current) {
+  private void forgetPagesWithMovedLinks(BuildSettings current, SitePlan next) {
     String idPrefix = current.idPrefix();
-    built.keySet().retainAll(layout.sources());
+    built.keySet().retainAll(next.layout().sources());
     built
         .entrySet()
         .removeIf(
             page -> {
-              LinkResolver resolver = new LinkResolver(layout, page.getKey(), idPrefix);
+              if (!next.layout().sources().containsAll(page.getValue().inputs().notes().keySet())) {
+                return true;
+              }
+              LinkResolver resolver = next.resolverFor(page.getKey(), idPrefix);
               return page.getValue().links().stream()
                   .anyMatch(link -> !resolver.resolve(link.written()).equals(link));
             });

@@ -18,9 +18,10 @@ public record BuiltFile(
     String title,
     Set<String> anchors,
     List<ResolvedLink> links,
-    List<Diagnostic> warnings) {
+    List<Diagnostic> warnings,
+    PageInputs inputs) {
 
   public static BuiltFile copy(FileStamp stamp, String target) {
-    return new BuiltFile(stamp, target, "", Set.of(), List.of(), List.of());
+    return new BuiltFile(stamp, target, "", Set.of(), List.of(), List.of(), PageInputs.NONE);
   }
 }

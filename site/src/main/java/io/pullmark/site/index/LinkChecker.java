@@ -25,7 +25,8 @@ public record LinkChecker(Folder source, Map<String, BuiltFile> built, String id
                   .forEach(found::add);
               for (ResolvedLink link : page.links()) {
                 String problem = link.problem() != null ? link.problem() : missingAnchor(link);
-                if (problem != null) {
+                // The links of an embedded note are reported with that note.
+                if (problem != null && link.written().note().isEmpty()) {
                   found.add(describe(name, link.written(), problem));
                 }
               }

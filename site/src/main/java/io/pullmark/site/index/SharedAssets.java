@@ -10,6 +10,7 @@ import io.pullmark.html.HtmlRenderer;
 import io.pullmark.site.diagnostic.NamedFile;
 import io.pullmark.site.files.Folder;
 import io.pullmark.site.files.SitePaths;
+import io.pullmark.site.files.UrlPaths;
 import io.pullmark.site.index.Navigation.Item;
 import io.pullmark.site.template.PageTemplate;
 import io.pullmark.site.template.Theme;
@@ -59,7 +60,11 @@ public record SharedAssets(Item top, PageTemplate template, Folder out) {
   private static List<Event> list(List<Item> items, String root) {
     List<Event> entries = new ArrayList<>();
     for (Item item : items) {
-      Tag label = item.url().isEmpty() ? new Tag.Strong() : new Tag.Link(root + item.url(), "");
+      if (item.title().isEmpty() && item.children().isEmpty()) {
+        continue;
+      }
+      String url = UrlPaths.isExternal(item.url()) ? item.url() : root + item.url();
+      Tag label = item.url().isEmpty() ? new Tag.Strong() : new Tag.Link(url, "");
       List<Event> entry = new ArrayList<>(wrap(label, text(item)));
       entry.addAll(list(item.children(), root));
       entries.addAll(wrap(new Tag.Item(), entry));
@@ -76,9 +81,21 @@ public record SharedAssets(Item top, PageTemplate template, Folder out) {
   }
 
   private static String json(Item item) {
-    String title = new String(JsonStringEncoder.getInstance().quoteAsString(item.title()));
     String children =
         item.children().stream().map(SharedAssets::json).collect(Collectors.joining(","));
-    return "[\"" + title + "\",\"" + item.url() + "\",[" + children + "]]";
+    String kind = item.kind().isEmpty() ? "" : "," + quoted(item.kind());
+    return "["
+        + quoted(item.title())
+        + ","
+        + quoted(item.url())
+        + ",["
+        + children
+        + "]"
+        + kind
+        + "]";
+  }
+
+  private static String quoted(String text) {
+    return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
   }
 }

@@ -12,15 +12,26 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** Which source becomes which output. It follows from the names alone. */
+/**
+ * Which source becomes which output. It follows from the names alone, and where links lead also
+ * from aliases.
+ */
 public final class OutputLayout {
   public static final String INDEX = "index.html";
 
   private final Map<String, String> targets = new HashMap<>();
   private final Map<String, List<String>> sources = new TreeMap<>();
+  private final Map<String, List<String>> aliases;
+  private final Set<String> drafts;
   private final WikiIndex wiki;
+  private final WikiIndex draftNames;
 
-  public OutputLayout(Collection<String> names) {
+  /** Takes the sources, the other names of pages, and the drafts that were left out. */
+  public OutputLayout(
+      Collection<String> names, Map<String, List<String>> aliases, Set<String> drafts) {
+    this.aliases = aliases;
+    this.drafts = drafts;
+    this.draftNames = new WikiIndex(drafts, Map.of());
     Set<String> indexed =
         names.stream()
             .filter(name -> isPageCalled("index", name))
@@ -31,7 +42,20 @@ public final class OutputLayout {
       targets.put(name, target);
       sources.computeIfAbsent(target, unused -> new ArrayList<>()).add(name);
     }
-    wiki = new WikiIndex(names);
+    wiki = new WikiIndex(names, aliases);
+  }
+
+  public boolean isOf(
+      Set<String> names, Map<String, List<String>> otherAliases, Set<String> otherDrafts) {
+    return sources().equals(names) && aliases.equals(otherAliases) && drafts.equals(otherDrafts);
+  }
+
+  public boolean isDraft(String name) {
+    return drafts.contains(name);
+  }
+
+  boolean namesDraft(String from, String pageName) {
+    return draftNames.find(from, pageName).isPresent();
   }
 
   public Set<String> sources() {
@@ -65,8 +89,12 @@ public final class OutputLayout {
     return Optional.empty();
   }
 
-  Optional<String> findByPageName(String from, String pageName) {
-    return wiki.find(from, pageName);
+  Optional<String> findByFileName(String from, String name) {
+    return wiki.find(from, name);
+  }
+
+  public Optional<String> findByPageName(String from, String pageName) {
+    return wiki.find(from, pageName).or(() -> wiki.findByOtherName(from, pageName));
   }
 
   static boolean isPageCalled(String pageName, String name) {

@@ -5,9 +5,11 @@ import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** Finds files by the loose names that wikilinks give them. */
 final class WikiIndex {
@@ -16,7 +18,12 @@ final class WikiIndex {
   /** By each tail of a path: {@code a/b/c}, {@code b/c} and {@code c}. The shallowest has it. */
   private final Map<String, String> byTail = new HashMap<>();
 
-  WikiIndex(Collection<String> names) {
+  private final Map<String, String> byAlias = new HashMap<>();
+
+  /** Takes the other names of pages too. A file's own name wins over any of those. */
+  WikiIndex(Collection<String> names, Map<String, List<String>> aliases) {
+    new TreeMap<>(aliases)
+        .forEach((name, others) -> others.forEach(alias -> byAlias.putIfAbsent(key(alias), name)));
     names.stream()
         .sorted(Comparator.comparingInt(SitePaths::depth).thenComparing(Comparator.naturalOrder()))
         .forEachOrdered(this::add);
@@ -27,6 +34,13 @@ final class WikiIndex {
     return SitePaths.follow(from, pageName)
         .map(path -> byPath.get(key(path)))
         .or(() -> Optional.ofNullable(byTail.get(key(pageName))));
+  }
+
+  /** Returns the page that has an alias, or else the index page of a folder of that name. */
+  Optional<String> findByOtherName(String from, String pageName) {
+    return Optional.ofNullable(byAlias.get(key(pageName)))
+        .or(() -> find(from, pageName + "/index"))
+        .or(() -> find(from, pageName + "/readme"));
   }
 
   private void add(String name) {

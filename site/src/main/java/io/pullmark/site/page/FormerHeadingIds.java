@@ -7,10 +7,10 @@ import io.pullmark.filter.Filters;
 import io.pullmark.filter.HeadingIdFilter;
 import io.pullmark.filter.TableOfContents;
 import io.pullmark.filter.TableOfContents.Entry;
+import io.pullmark.site.dialect.Anchor;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,18 +21,6 @@ import java.util.stream.Collectors;
  */
 final class FormerHeadingIds {
   private static final Pattern JOINER = Pattern.compile("[\\u200C\\u200D]");
-
-  private record Anchor(String id) implements Tag.Custom {
-    @Override
-    public String element() {
-      return "span";
-    }
-
-    @Override
-    public Map<String, String> attributes() {
-      return Map.of("id", id);
-    }
-  }
 
   private FormerHeadingIds() {}
 
@@ -49,7 +37,7 @@ final class FormerHeadingIds {
       if (event instanceof Event.Start start && start.tag() instanceof Tag.Heading heading) {
         String id = former.next().id();
         if (!id.isEmpty() && !heading.id().isEmpty() && !taken.contains(id)) {
-          anchored.addAll(Filters.wrap(new Anchor(id), Span.NONE, List.of()));
+          anchored.addAll(new Anchor(id, false).events());
         }
       }
     }

@@ -2,7 +2,6 @@ package io.pullmark.site.page;
 
 import io.pullmark.event.Event;
 import io.pullmark.event.Events;
-import io.pullmark.event.LineIndex;
 import io.pullmark.filter.TableOfContents;
 import io.pullmark.filter.TableOfContents.Entry;
 import io.pullmark.html.HtmlConfig;
@@ -28,21 +27,24 @@ public record RenderedPage(String title, Set<String> anchors, Map<String, Object
       HtmlRenderer renderer,
       Function<WrittenLink, String> links) {
     HtmlConfig config = renderer.config();
-    LineIndex lines = LineIndex.of(document.text());
-    Map<String, Object> values = new HashMap<>(FrontMatter.of(document, lines));
-    LinkRewriter rewriter = new LinkRewriter(lines, links, writesRawHtml(config));
+    Map<String, Object> values = new HashMap<>(document.values());
+    boolean writesRawHtml = writesRawHtml(config);
+    LinkRewriter rewriter = new LinkRewriter(document.places(), links, writesRawHtml);
     List<Entry> headings = TableOfContents.of(document.events().iterator()).entries();
     List<Event> events = FormerHeadingIds.addAnchors(document.events(), headings);
     String html = renderer.render(Events.of(events).map(rewriter::rewrite));
     Set<String> anchors = anchorsIn(html);
 
-    String given = values.getOrDefault("title", "").toString().strip();
-    String first = headings.isEmpty() ? "" : headings.get(0).text();
-    String title = !given.isEmpty() ? given : !first.isEmpty() ? first : defaultTitle;
-    boolean needsHeading = !given.isEmpty() && !given.equals(first) && !hasH1(headings);
-    List<Entry> sections =
+    List<Entry> own =
         headings.stream()
-            .skip(!needsHeading && startsWithTitle(headings) ? 1 : 0)
+            .filter(heading -> !heading.id().startsWith(PageTitle.EMBEDDED_ID))
+            .toList();
+    PageTitle named = PageTitle.of(document, own, defaultTitle, writesRawHtml);
+    String title = named.text();
+    boolean needsHeading = named.needsHeading();
+    List<Entry> sections =
+        own.stream()
+            .skip(named.heading() != null && startsWithTitle(own) ? 1 : 0)
             .filter(heading -> anchors.contains(config.idPrefix() + heading.id()))
             .toList();
 
@@ -65,10 +67,6 @@ public record RenderedPage(String title, Set<String> anchors, Map<String, Object
         .filter(a -> a.name().equals("id") || (a.name().equals("name") && a.element().equals("a")))
         .map(HtmlAttributes.Attribute::value)
         .collect(Collectors.toUnmodifiableSet());
-  }
-
-  private static boolean hasH1(List<Entry> headings) {
-    return headings.stream().anyMatch(heading -> heading.level() == 1);
   }
 
   /** A first heading that outranks all others names the page, and is no section of it. */

@@ -1,4 +1,5 @@
-// Adds the navigation from pages.js, where an item is [title, url, children].
+// Adds the navigation from pages.js, where an item is [title, url, children, kind].
+// The kind "part" titles the items after it, and "link" is no step in the order of reading.
 // Titles only ever become text nodes.
 (() => {
   "use strict";
@@ -23,15 +24,16 @@
     }
   };
   const flatten = (list) => list.flatMap((item) => [item, ...flatten(item[2])]);
-  const pages = flatten(items).filter(([, url]) => url);
+  const pages = flatten(items).filter(([, url, , kind]) => url && !kind);
   const here = canonical(location.pathname.slice(root.pathname.length));
   const current = pages.find(([, url]) => canonical(url) === here);
   const holdsCurrent = (item) => item === current || item[2].some(holdsCurrent);
 
   function label(item) {
-    const [title, url] = item;
+    const [title, url, , kind] = item;
+    if (kind === "part") return element(title ? "p" : "hr", { className: "pm-part" }, title);
     if (!url) return element("span", {}, title);
-    const link = element("a", { href: root + url }, title);
+    const link = element("a", { href: new URL(url, root) }, title);
     if (item === current) link.setAttribute("aria-current", "page");
     return link;
   }
