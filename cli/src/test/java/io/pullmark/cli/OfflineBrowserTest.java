@@ -17,7 +17,7 @@ class OfflineBrowserTest extends SiteFixture {
       """
       # Exports
 
-      $x^2$ and $\\frac1$ and $\\href{javascript:window.ran=1}{a}$
+      $x^2$ and $\\frac1$ and $\\href{javascript:window.ran=1}{a}$ and $\\\\{0\\\\}$
 
       ```mermaid
       %%{init: {"securityLevel": "loose"}}%%
@@ -116,6 +116,7 @@ class OfflineBrowserTest extends SiteFixture {
     browser.await("!!document.querySelector('.pm-diagram-error')");
     browser.await("document.fonts.status == 'loaded'");
     assertTrue("document.querySelector('.math .katex msup').textContent == 'x2'");
+    assertTrue("document.querySelector('.math:last-child mrow').textContent == '{0}'");
     assertTrue("[...document.fonts].some(f => f.family == 'KaTeX_Math' && f.status == 'loaded')");
     assertTrue("document.querySelector('.pm-math-error').innerText == '\\\\frac1'");
     assertTrue("document.querySelector('.pm-diagram svg .node').textContent == 'Start'");

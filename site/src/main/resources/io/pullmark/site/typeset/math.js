@@ -8,6 +8,11 @@
   const OPTIONS = { trust: false, strict: "ignore", maxSize: 50, globalGroup: true };
   const pageMacros = {};
 
+  // Authors double the backslashes of \{ and \} for tools that unescape formulas as Markdown.
+  const DOUBLED_BRACES = /(?<!\\)\\(\\[{}])/g;
+  const undoubled = (tex) =>
+    /(?<!\\)\\\\\{/.test(tex) && /(?<!\\)\\\\\}/.test(tex) ? tex.replace(DOUBLED_BRACES, "$1") : tex;
+
   function typeset(tex, displayMode) {
     const render = (macros) => {
       const made = document.createElement("span");
@@ -26,7 +31,7 @@
   function show(source) {
     const fenced = source.matches("code");
     try {
-      const formula = typeset(source.textContent, !source.matches(".math-inline"));
+      const formula = typeset(undoubled(source.textContent), !source.matches(".math-inline"));
       if (fenced) {
         const block = Object.assign(document.createElement("div"), { className: "math math-display" });
         block.append(formula);
