@@ -63,7 +63,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The languages, by the names that fences give them. */
 final class Languages {
-  /** Lambdas, since a constructor reference would load its lexer's class before it is needed. */
+  /**
+   * Lambdas, since a method reference would load a lexer or compile rules before they are needed.
+   */
   static final List<Language> ALL =
       List.of(
           Language.of("actionscript as3", () -> new ActionScriptTokenMaker()),
@@ -73,20 +75,26 @@ final class Languages {
           Language.of("c h", () -> new CTokenMaker()),
           Language.of("clojure clj cljs edn", () -> new ClojureTokenMaker()),
           Language.of(
-                  "console shell-session sh-session shellsession", () -> new UnixShellTokenMaker())
-              .with(TouchUps.CONSOLE),
-          Language.of("cpp c++ cc cxx hpp", () -> new CPlusPlusTokenMaker()).with(TouchUps.CPP),
+              "console shell-session sh-session shellsession",
+              () -> new UnixShellTokenMaker(),
+              TouchUps.CONSOLE),
+          Language.of("cpp c++ cc cxx hpp", () -> new CPlusPlusTokenMaker(), TouchUps.CPP),
           Language.of("csharp cs c#", () -> new CSharpTokenMaker()),
           Language.of("css", () -> new CSSTokenMaker()),
           Language.of("d dlang", () -> new DTokenMaker()),
           Language.of("dart", () -> new DartTokenMaker()),
+          Language.paintedBy(
+              "diff patch udiff", (code, canvas) -> Grammars.DIFF.paint(code, canvas)),
           Language.of("dockerfile docker containerfile", () -> new DockerTokenMaker()),
           Language.of("dtd", () -> new DtdTokenMaker()),
           Language.of("env dotenv", () -> new EnvTokenMaker()),
           Language.of("fortran f90 f95", () -> new FortranTokenMaker()),
-          Language.of("go golang", () -> new GoTokenMaker()).with(TouchUps.GO),
+          Language.of("go golang", () -> new GoTokenMaker(), TouchUps.GO),
+          Language.paintedBy("graphql gql", (code, canvas) -> Grammars.GRAPHQL.paint(code, canvas)),
           Language.of("groovy gradle", () -> new GroovyTokenMaker()),
           Language.of("handlebars hbs mustache", () -> new HandlebarsTokenMaker()),
+          Language.paintedBy(
+              "hcl terraform tf tfvars", (code, canvas) -> Grammars.HCL.paint(code, canvas)),
           Language.of("hosts", () -> new HostsTokenMaker()),
           Language.of("htaccess apache apacheconf", () -> new HtaccessTokenMaker()),
           Language.of("html htm xhtml vue svelte", () -> new HTMLTokenMaker()),
@@ -94,6 +102,9 @@ final class Languages {
           Language.of("java", () -> new JavaTokenMaker()),
           Language.of("javascript js jsx mjs cjs node", () -> new JavaScriptTokenMaker()),
           // The lexer for .jshintrc is the one for JSON, with comments.
+          Language.paintedBy(
+              "jinja jinja2 j2 django htmldjango twig nunjucks njk",
+              (code, canvas) -> JinjaPainter.paint(code, canvas)),
           Language.of("json jsonc json5 jsonl", () -> new JshintrcTokenMaker()),
           Language.of("jsp", () -> new JSPTokenMaker()),
           Language.of("kotlin kt kts", () -> new KotlinTokenMaker()),
@@ -103,29 +114,32 @@ final class Languages {
           Language.of("lua", () -> new LuaTokenMaker()),
           Language.of("makefile make mk", () -> new MakefileTokenMaker()),
           Language.of("markdown md", () -> new MarkdownTokenMaker()),
+          Language.paintedBy(
+              "nginx nginxconf", (code, canvas) -> Grammars.NGINX.paint(code, canvas)),
           Language.of("nsis nsi", () -> new NSISTokenMaker()),
           Language.of("pascal delphi pas", () -> new DelphiTokenMaker()),
           Language.of("perl pl pm", () -> new PerlTokenMaker()),
-          Language.of("php", () -> new PHPTokenMaker()).openedBy("<?"),
-          Language.of("powershell ps1 pwsh", () -> new PowerShellTokenMaker())
-              .with(TouchUps.POWERSHELL),
+          Language.paintedBy("php", new LexerPainter(() -> new PHPTokenMaker(), List.of(), "<?")),
+          Language.of("powershell ps1 pwsh", () -> new PowerShellTokenMaker(), TouchUps.POWERSHELL),
           Language.of("properties", () -> new PropertiesFileTokenMaker()),
           Language.of("protobuf proto", () -> new ProtoTokenMaker()),
           Language.of("python py py3 python3", () -> new PythonTokenMaker()),
           Language.of("ruby rb", () -> new RubyTokenMaker()),
-          Language.of("rust rs", () -> new RustTokenMaker()).with(TouchUps.RUST),
+          Language.of("rust rs", () -> new RustTokenMaker(), TouchUps.RUST),
           Language.of("sas", () -> new SASTokenMaker()),
           Language.of("scala sbt", () -> new ScalaTokenMaker()),
-          Language.of("shell sh bash zsh ksh", () -> new UnixShellTokenMaker())
-              .with(TouchUps.SHELL),
+          Language.of("shell sh bash zsh ksh", () -> new UnixShellTokenMaker(), TouchUps.SHELL),
+          Language.paintedBy(
+              "solidity sol", (code, canvas) -> Grammars.SOLIDITY.paint(code, canvas)),
           Language.of("sql mysql postgresql postgres sqlite", () -> new SQLTokenMaker()),
+          Language.paintedBy("swift", (code, canvas) -> Grammars.SWIFT.paint(code, canvas)),
           Language.of("tcl", () -> new TclTokenMaker()),
-          Language.of("toml", () -> new PythonTokenMaker()).with(TouchUps.TOML),
+          Language.of("toml", () -> new PythonTokenMaker(), TouchUps.TOML),
           Language.of("typescript ts tsx mts cts", () -> new TypeScriptTokenMaker()),
           Language.of("vb vbnet vba visualbasic", () -> new VisualBasicTokenMaker()),
           Language.of("vhdl vhd", () -> new VhdlTokenMaker()),
           Language.of("xml svg xsd xsl xslt plist rss", () -> new XMLTokenMaker()),
-          Language.of("yaml yml", () -> new YamlTokenMaker()).with(TouchUps.YAML));
+          Language.of("yaml yml", () -> new YamlTokenMaker(), TouchUps.YAML));
 
   private static final NavigableMap<String, Language> BY_NAME = index();
 
@@ -137,11 +151,16 @@ final class Languages {
 
   /** Returns the language that an info word starts with, whatever options follow. */
   static @Nullable Language find(String infoWord) {
+    return BY_NAME.get(nameIn(infoWord));
+  }
+
+  /** Returns the name that an info word starts with, in lower case. */
+  static String nameIn(String infoWord) {
     int end = 0;
     while (end < infoWord.length() && isNameChar(infoWord.charAt(end))) {
       end++;
     }
-    return BY_NAME.get(infoWord.substring(0, end).toLowerCase(Locale.ROOT));
+    return infoWord.substring(0, end).toLowerCase(Locale.ROOT);
   }
 
   private static boolean isNameChar(char c) {

@@ -1,5 +1,7 @@
 package io.pullmark.highlight;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.fife.ui.rsyntaxtextarea.TokenTypes;
 
 /** What a piece of code is: its CSS class, and its colour in the light and the dark scheme. */
@@ -14,7 +16,9 @@ enum Style {
   VARIABLE("hl-variable", "#a04400", "#ffb072"),
   META("hl-meta", "#785c00", "#e0c66b"),
   TAG("hl-tag", "#b3204d", "#ff8fa8"),
-  ATTRIBUTE("hl-attribute", "#0b57b8", "#85bcff");
+  ATTRIBUTE("hl-attribute", "#0b57b8", "#85bcff"),
+  INSERTED("hl-inserted", "#1c6e2e", "#93d68c"),
+  DELETED("hl-deleted", "#b3202a", "#ff9492");
 
   final String cssClass;
   final String light;
@@ -24,6 +28,16 @@ enum Style {
     this.cssClass = cssClass;
     this.light = light;
     this.dark = dark;
+  }
+
+  static Style ofClass(String cssClass) {
+    for (Style style : values()) {
+      if (style.cssClass.equals(cssClass)) {
+        return style;
+      }
+    }
+    List<String> known = Stream.of(values()).skip(1).map(style -> style.cssClass).toList();
+    throw new IllegalArgumentException("unknown class " + cssClass + "; use one of " + known);
   }
 
   /**
