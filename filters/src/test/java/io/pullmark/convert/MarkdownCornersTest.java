@@ -75,7 +75,7 @@ class MarkdownCornersTest {
     keeps("[^`] ``a`` [b](&#96;)", OLD_FOOTNOTES);
     rewrites("[[$]]a\\$", "[[$]]a&#36;", WIKILINKS, MATH);
     rewrites("[[<?]]?&gt;", "[[<?]]?&#62;", WIKILINKS);
-    rewrites("[[<!a]]_@b.b", "[[<!a]][_\\@b.b](mailto:_@b.b)", WIKILINKS, AUTOLINKS);
+    rewrites("[[<!a]]_@b.b", "[[<!a]][_@b.b](mailto:_@b.b)", WIKILINKS, AUTOLINKS);
     keeps("[[<!a]] [b](c&#32;&#62; \"&#62;\")", WIKILINKS);
   }
 

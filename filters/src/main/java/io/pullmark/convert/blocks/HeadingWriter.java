@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** ATX and setext headings (sections 4.2 and 4.3), with their attributes. */
-final class HeadingWriter {
+public final class HeadingWriter {
   private static final Pattern ATTRIBUTE = Pattern.compile("[^{}<>\\\\ \t\f\r\n]+");
   private static final Pattern BLOCK_AT_END = Pattern.compile("\\{[^{}<>\\\\\n]*+\\}\\z");
 
@@ -52,9 +52,9 @@ final class HeadingWriter {
     if (dialect.has(Extension.ATTRIBUTES) && !dialect.has(Extension.HEADING_ATTRIBUTES)) {
       return textWithList(heading, content, place);
     }
-    List<String> attributes = attributes(heading);
+    List<String> attributes = attributes(heading, dialect);
     boolean lacksId = !heading.id().isEmpty() && !attributes.contains("#" + heading.id());
-    List<Event> events = lacksId ? withAnchor(heading.id(), content) : content;
+    List<Event> events = lacksId ? withMarkup(content, anchor(heading.id())) : content;
     String block = "{" + String.join(" ", attributes) + "}";
     boolean takesBlock = dialect.has(Extension.HEADING_ATTRIBUTES);
     if (takesBlock && place == InlineContext.SETEXT_HEADING && endsInHardBreak(events)) {
@@ -68,7 +68,19 @@ final class HeadingWriter {
     return text.isEmpty() ? block : text + " " + block;
   }
 
-  private String textWithList(Tag.Heading heading, List<Event> content, InlineContext place) {
+  /** Returns what follows a heading's text: a space and its attributes, an anchor, or nothing. */
+  public static String suffix(Tag.Heading heading, TargetDialect dialect) {
+    if (dialect.has(Extension.ATTRIBUTES) && !dialect.has(Extension.HEADING_ATTRIBUTES)) {
+      String list = attributeList(heading);
+      return list.isEmpty() ? "" : " " + list;
+    }
+    List<String> words = attributes(heading, dialect);
+    boolean lacksId = !heading.id().isEmpty() && !words.contains("#" + heading.id());
+    return (lacksId ? anchor(heading.id()) : "")
+        + (words.isEmpty() ? "" : " {" + String.join(" ", words) + "}");
+  }
+
+  private static String attributeList(Tag.Heading heading) {
     Map<String, String> attributes = new LinkedHashMap<>();
     if (!heading.id().isEmpty()) {
       attributes.put("id", heading.id());
@@ -77,7 +89,11 @@ final class HeadingWriter {
       attributes.put("class", String.join(" ", heading.classes()));
     }
     heading.attributes().forEach(attributes::putIfAbsent);
-    String list = AttributeListSpelling.of(attributes);
+    return AttributeListSpelling.of(attributes);
+  }
+
+  private String textWithList(Tag.Heading heading, List<Event> content, InlineContext place) {
+    String list = attributeList(heading);
     if (place == InlineContext.SETEXT_HEADING && endsInHardBreak(content)) {
       return inlines.write(withMarkup(content, list), place);
     }
@@ -90,7 +106,7 @@ final class HeadingWriter {
   }
 
   /** Returns the words of the attribute block, without those that it can't hold. */
-  private List<String> attributes(Tag.Heading heading) {
+  private static List<String> attributes(Tag.Heading heading, TargetDialect dialect) {
     List<String> words = new ArrayList<>();
     if (dialect.mayHave(Extension.HEADING_ATTRIBUTES)) {
       words.add("#" + heading.id());
@@ -102,8 +118,8 @@ final class HeadingWriter {
   }
 
   /** An anchor keeps links to the heading working where its id can't be written. */
-  private static List<Event> withAnchor(String id, List<Event> content) {
-    return withMarkup(content, "<a id=\"" + RawHtmlTags.escape(id) + "\"></a>");
+  private static String anchor(String id) {
+    return "<a id=\"" + RawHtmlTags.escape(id) + "\"></a>";
   }
 
   private static List<Event> withMarkup(List<Event> content, String markup) {

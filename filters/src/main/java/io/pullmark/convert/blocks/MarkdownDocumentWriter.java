@@ -4,6 +4,7 @@ import io.pullmark.convert.syntax.LinkDefinitionWriter;
 import io.pullmark.convert.syntax.TargetDialect;
 import io.pullmark.event.Event;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.List;
 public final class MarkdownDocumentWriter {
   private final Appendable target;
   private final PrefixedLineWriter lines = new PrefixedLineWriter();
-  private final LinkDefinitionWriter definitions = new LinkDefinitionWriter();
+  private final LinkDefinitionWriter definitions;
   private final BlockWriter blocks;
   private final List<Event> held = new ArrayList<>();
 
@@ -20,11 +21,48 @@ public final class MarkdownDocumentWriter {
   private String gap = "";
 
   public MarkdownDocumentWriter(TargetDialect dialect, Appendable target) {
+    this(dialect, new LinkDefinitionWriter(), target);
+  }
+
+  private MarkdownDocumentWriter(
+      TargetDialect dialect, LinkDefinitionWriter definitions, Appendable target) {
     this.target = target;
+    this.definitions = definitions;
     this.blocks = new BlockWriter(dialect, lines, definitions);
   }
 
+  public static String document(TargetDialect dialect, List<Event> events) {
+    LinkDefinitionWriter definitions = new LinkDefinitionWriter();
+    return written(dialect, definitions, events, true);
+  }
+
+  /** Returns blocks for another document, whose writer will see to their definitions. */
+  public static String fragment(
+      TargetDialect dialect, LinkDefinitionWriter definitions, List<Event> events) {
+    return written(dialect, definitions, events, false);
+  }
+
+  private static String written(
+      TargetDialect dialect, LinkDefinitionWriter definitions, List<Event> events, boolean whole) {
+    StringBuilder markdown = new StringBuilder();
+    MarkdownDocumentWriter writer = new MarkdownDocumentWriter(dialect, definitions, markdown);
+    try {
+      writer.writeBlocks(events.iterator());
+      if (whole) {
+        writer.writeDefinitions();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return markdown.toString();
+  }
+
   public void write(Iterator<? extends Event> events) throws IOException {
+    writeBlocks(events);
+    writeDefinitions();
+  }
+
+  private void writeBlocks(Iterator<? extends Event> events) throws IOException {
     AllowedHtmlBlocks html = new AllowedHtmlBlocks(held::add);
     int depth = 0;
     while (events.hasNext()) {
@@ -38,6 +76,9 @@ public final class MarkdownDocumentWriter {
     }
     html.flush();
     writeHeld();
+  }
+
+  private void writeDefinitions() throws IOException {
     String rest = definitions.takeUnwritten();
     if (!rest.isEmpty()) {
       target.append(gap).append(rest);

@@ -38,7 +38,7 @@ public final class BareLinkChecker {
 
   /** Returns whether a char of text is the colon, dot or at sign that would make a link. */
   static boolean isTrigger(InlineDraft draft, int at) {
-    return !draft.rawAnchorText.get(at)
+    return !draft.linkText.get(at)
         && switch (draft.charAt(at)) {
           case '.' ->
               draft.startsWith("www", at - 3)

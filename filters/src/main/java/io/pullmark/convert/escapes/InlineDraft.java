@@ -55,8 +55,11 @@ public final class InlineDraft {
   /** Whether raw HTML has opened a link, in which no URL is one of its own. */
   public boolean inRawAnchor;
 
-  /** The text within such links. */
-  final BitSet rawAnchorText = new BitSet();
+  /** Whether a link of Markdown is open. */
+  public boolean inLink;
+
+  /** The text within links of either kind. */
+  final BitSet linkText = new BitSet();
 
   /** Where wikilinks end. */
   public final BitSet wikiLinkEnds = new BitSet();
@@ -81,7 +84,7 @@ public final class InlineDraft {
   public void addText(String content) {
     int start = length();
     text.set(start, start + content.length());
-    rawAnchorText.set(start, start + content.length(), inRawAnchor);
+    linkText.set(start, start + content.length(), inRawAnchor || inLink);
     chars.append(content);
     for (int at = start; at < length(); at++) {
       if (labels.mayClose(charAt(at))) {

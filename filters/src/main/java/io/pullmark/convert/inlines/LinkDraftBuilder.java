@@ -27,7 +27,6 @@ final class LinkDraftBuilder {
   private final LinkDefinitionWriter definitions;
   private final InlineDraft draft;
   private int innermost = -1;
-  private boolean inLink;
 
   LinkDraftBuilder(TargetDialect dialect, LinkDefinitionWriter definitions, InlineDraft draft) {
     this.dialect = dialect;
@@ -53,7 +52,7 @@ final class LinkDraftBuilder {
     }
     String text = content.text();
     boolean image = start.tag() instanceof Tag.Image;
-    if (isWikiLink(link) && text.equals(link.destination()) && (image || !inLink)) {
+    if (isWikiLink(link) && text.equals(link.destination()) && (image || !draft.inLink)) {
       draft.addLabel((image ? "![[" : "[[") + text + "]]");
       draft.wikiLinkEnds.set(draft.length());
       draft.linkEnds.set(draft.length());
@@ -73,13 +72,13 @@ final class LinkDraftBuilder {
   Runnable start(Tag tag, int element) {
     Tag.Link link = asLink(tag);
     boolean image = tag instanceof Tag.Image;
-    if (link == null || (inLink && !image)) {
+    if (link == null || (draft.inLink && !image)) {
       return () -> {}; // A link can't hold another, so only the text of the inner one is kept.
     }
     int outer = innermost;
-    boolean wasInLink = inLink;
+    boolean wasInLink = draft.inLink;
     innermost = element;
-    inLink |= !image;
+    draft.inLink |= !image;
     draft.addMarkup(image ? "!" : "");
     int opener = draft.length();
     draft.linkOpeners.set(opener);
@@ -88,7 +87,7 @@ final class LinkDraftBuilder {
       end(link, opener);
       draft.linkEnds.set(draft.length());
       innermost = outer;
-      inLink = wasInLink;
+      draft.inLink = wasInLink;
     };
   }
 

@@ -35,6 +35,15 @@ public final class LinkDefinitionWriter {
     return known == null || known.equals(target);
   }
 
+  /** Notes a definition that the output has already. */
+  public void assume(String label, String target) {
+    targets.putIfAbsent(key(label), target);
+  }
+
+  public boolean leadsTo(String label, String target) {
+    return target.equals(targets.get(key(label)));
+  }
+
   /** Returns whether a text in brackets is no link, and if so sees to it that it stays none. */
   public boolean keepUndefined(String label) {
     String key = key(label);
@@ -78,7 +87,7 @@ public final class LinkDefinitionWriter {
     return spaced.length() == 1 ? "" : spaced.substring(1, spaced.length() - 1);
   }
 
-  private static String key(String label) {
+  public static String key(String label) {
     return Labels.key(collapse(label));
   }
 }

@@ -97,7 +97,7 @@ public final class LiteralSpelling {
         + "]";
   }
 
-  private static boolean canBeBare(String destination) {
+  public static boolean canBeBare(String destination) {
     int depth = 0;
     for (int at = 0; at < destination.length(); at++) {
       char c = destination.charAt(at);
@@ -109,7 +109,8 @@ public final class LiteralSpelling {
     return depth == 0 && !destination.isEmpty() && !destination.startsWith("<");
   }
 
-  private static String escape(String text, String delimiters) {
+  /** Escapes the given delimiters, and what would be read as an escape or a reference. */
+  public static String escape(String text, String delimiters) {
     StringBuilder escaped = new StringBuilder();
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);

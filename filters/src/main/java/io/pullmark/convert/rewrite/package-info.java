@@ -1,0 +1,2 @@
+/** Internal: finds the smallest edits that make a source read as its filtered events. */
+package io.pullmark.convert.rewrite;
