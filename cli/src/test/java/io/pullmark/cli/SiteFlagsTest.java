@@ -131,6 +131,7 @@ class SiteFlagsTest extends SiteFixture {
     assertThat(output("index.html"))
         .contains(">T</a>", "content=\"D\"", "href=\"https://example.com/\"", "included");
     assertThat(outputs()).containsExactly("index.html", "sitemap.xml");
+    assertThat(build("--safe").err()).contains("in safe mode, include-from counts only");
     build("--exclude", "x", "--exclude", "index.md");
     assertThat(outputs()).contains("b.html");
     assertThat(build("--url", "example.com").err()).contains("must be like https://");

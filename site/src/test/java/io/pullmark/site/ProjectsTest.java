@@ -113,12 +113,12 @@ class ProjectsTest extends SiteFolders {
   void aBookMayIncludeFromBesideItsPagesAndTheBuilderWinsOverIt() throws IOException {
     source(
         "book.toml", "[book]\ntitle = 'Book'\nsrc = 'text'\n[output.html]\nmathjax-support = true");
-    source("text/a.md", "```rust\n{{#include ../code.rs}}\n```\n\\\\( x \\\\)");
+    source("text/a.md", "```rust\n{{#include ../code.rs}}\n```\n\\\\( x \\\\) $\\\\{y\\\\}$");
     source("code.rs", "# hidden\nshown");
 
     assertThat(problems()).isEmpty();
     assertThat(output("a.html"))
-        .contains("shown", ">Book</a>", "math-inline")
+        .contains("shown", ">Book</a>", "math-inline\"> x <", ">\\{y\\}<")
         .doesNotContain("# hidden");
     Site.builder().title("Mine").build().build(src, out);
     assertThat(navigation()).startsWith("[Mine,");

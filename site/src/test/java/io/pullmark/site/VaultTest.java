@@ -56,7 +56,7 @@ class VaultTest extends SiteFolders {
         "## yes ^id\nno"
       })
   void aBlockIsEmbeddedAndLinkedByItsHiddenId(String note) throws IOException {
-    source("a.md", "![[b#^id|x]]");
+    source("a.md", "![[b#^id]]");
     source("b.md", note);
 
     assertThat(buildBare()).isEmpty();

@@ -22,8 +22,8 @@ public final class FlagHints {
           case LEFT_OUT_METADATA -> METADATA;
           case LIMIT -> forLimit((LimitExceededException) problem.cause().orElseThrow());
           case BROKEN_INCLUDE ->
-              problem.message().endsWith("outside the source folder")
-                  ? "; allow its folder with --include-from"
+              problem.message().endsWith("the source folder")
+                  ? "; allow another with --include-from"
                   : "";
           case LOCALE -> ", or run bin/pullmark";
           case OUTPUT_IS_SOURCE -> " with -o";

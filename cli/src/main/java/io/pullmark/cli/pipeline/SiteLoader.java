@@ -49,6 +49,14 @@ public final class SiteLoader {
       throw new CommandException(String.valueOf(e.getMessage()), e);
     }
     List.of(options.exclude).forEach(site::exclude);
+    // A stranger's folder may come with a config file, which must not open up other folders.
+    boolean namedByUser =
+        options.pipeline.config != null
+            || command.commandLine().getParseResult().hasMatchedOption("--include-from");
+    if (options.pipeline.safe && options.includeFrom.length > 0 && !namedByUser) {
+      throw new CommandException(
+          config + ": in safe mode, include-from counts only in a file that --config names");
+    }
     for (Path folder : options.includeFrom) {
       if (!Files.isDirectory(folder)) {
         throw new CommandException("cannot include from " + folder + ": no such folder");

@@ -58,6 +58,9 @@ public record Dialect(Set<Trait> traits, Set<Extension> extensions) {
     if (has(Trait.MDBOOK) && text.contains("rust")) {
       events = MdBookSyntax.hideLines(events);
     }
+    if (has(Trait.MDBOOK) && text.contains("\\\\{")) {
+      events = events.stream().map(MdBookSyntax::withPlainBraces).toList();
+    }
     if (has(Trait.MATHJAX) && text.contains("\\\\")) {
       events = MdBookSyntax.findMath(EventLists.merged(events));
     }

@@ -36,6 +36,14 @@ final class MdBookSyntax {
     return Events.of(events).through(filter).toList();
   }
 
+  /** Books double a brace's backslash for Markdown's sake. To TeX that would be a line break. */
+  static Event withPlainBraces(Event event) {
+    return event instanceof Event.InlineMath math && math.tex().contains("\\\\}")
+        ? new Event.InlineMath(
+            math.tex().replace("\\\\{", "\\{").replace("\\\\}", "\\}"), math.span())
+        : event;
+  }
+
   /** Markdown has made each pair of backslashes one by now, as it has when MathJax sees them. */
   static List<Event> findMath(List<Event> events) {
     List<Event> found = new ArrayList<>();

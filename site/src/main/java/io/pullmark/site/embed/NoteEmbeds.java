@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,9 +119,7 @@ public final class NoteEmbeds {
             Filters.wrap(
                 withHeadingId(MediaEmbeds.asLink(image), start.span()),
                 start.span(),
-                label.isEmpty()
-                    ? List.of(new Event.Text(SitePaths.page(SitePaths.file(note))))
-                    : label);
+                labelOf(image, label, note));
         Event.Start parent = around.peek();
         List<Event> content =
             holdsBlocks(parent) ? contentOf(note, link.written(), start.span()) : null;
@@ -162,6 +161,19 @@ public final class NoteEmbeds {
       }
     }
     return expanded;
+  }
+
+  /** Without a label of the author's, an embed is called by its note and its headings. */
+  private static List<Event> labelOf(Tag.Image image, List<Event> written, String note) {
+    if (!written.isEmpty() && !EventLists.textOf(written).equals(image.destination())) {
+      return written;
+    }
+    StringBuilder label = new StringBuilder(SitePaths.page(SitePaths.file(note)));
+    Stream.of(UrlPaths.decode(image.destination()).split("#", -1))
+        .skip(1)
+        .filter(step -> !step.isEmpty() && !step.startsWith("^"))
+        .forEachOrdered(heading -> label.append(" › ").append(heading));
+    return List.of(new Event.Text(label.toString()));
   }
 
   private static boolean holdsBlocks(Event.@Nullable Start parent) {

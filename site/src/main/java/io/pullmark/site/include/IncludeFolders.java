@@ -18,20 +18,26 @@ import java.util.Map;
 public record IncludeFolders(List<Path> allowed, List<Path> snippetBases, boolean safe) {
   /** Returns the real path of the first candidate that is a file, and notes each one's stamp. */
   Path firstOf(List<Path> candidates, Map<Path, FileStamp> stamps) throws IncludeException {
-    String reason = "it is outside the source folder";
+    boolean looked = false;
+    boolean passedOver = false;
     for (Path candidate : candidates) {
       // Asked before the disk is, so that a warning doesn't tell which files exist elsewhere.
       if (allows(candidate)) {
         stamps.computeIfAbsent(candidate, FileStamp::of);
-        reason = "no such file";
+        looked = true;
         if (Files.isRegularFile(candidate)) {
           return realPath(candidate);
         }
       } else if (allowed.stream().anyMatch(candidate::startsWith)) {
         throw new IncludeException("safe mode reads no hidden files");
+      } else {
+        passedOver = true;
       }
     }
-    throw new IncludeException(reason);
+    throw new IncludeException(
+        !looked
+            ? "it is outside the source folder"
+            : passedOver ? "no such file in the source folder" : "no such file");
   }
 
   private Path realPath(Path file) throws IncludeException {
