@@ -2,7 +2,6 @@ package io.pullmark.site.files;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Locale;
 import java.util.Optional;
 
 /** Works on the names of a site's files, which are relative to its top and have slashes. */
@@ -10,8 +9,12 @@ public final class SitePaths {
   private SitePaths() {}
 
   public static boolean isMarkdown(String name) {
-    String lower = name.toLowerCase(Locale.ROOT);
-    return lower.endsWith(".md") || lower.endsWith(".markdown");
+    return hasExtension(name, ".md") || hasExtension(name, ".markdown");
+  }
+
+  private static boolean hasExtension(String name, String extension) {
+    return name.regionMatches(
+        true, name.length() - extension.length(), extension, 0, extension.length());
   }
 
   /** Returns all up to and with the last slash, which is nothing at the top. */
@@ -29,7 +32,11 @@ public final class SitePaths {
   }
 
   public static int depth(String name) {
-    return (int) name.chars().filter(c -> c == '/').count();
+    int depth = 0;
+    for (int at = name.indexOf('/'); at >= 0; at = name.indexOf('/', at + 1)) {
+      depth++;
+    }
+    return depth;
   }
 
   /** Returns the URL of the top of the site, as seen from a file. */
@@ -39,6 +46,12 @@ public final class SitePaths {
 
   /** Returns the name that a path leads to from a file, or nothing if it leaves the site. */
   public static Optional<String> follow(String from, String path) {
+    if (isPlain(path)) {
+      String name = folder(from) + path;
+      if (isPlain(name)) {
+        return Optional.of(name);
+      }
+    }
     Deque<String> parts = new ArrayDeque<>();
     for (String part : (path.startsWith("/") ? path : folder(from) + path).split("/", -1)) {
       if (part.equals("..")) {
@@ -50,6 +63,16 @@ public final class SitePaths {
       }
     }
     return Optional.of(String.join("/", parts));
+  }
+
+  /** Tells whether a path surely has no part that is empty, {@code .} or {@code ..}. */
+  private static boolean isPlain(String path) {
+    return !path.isEmpty()
+        && path.charAt(0) != '.'
+        && path.charAt(0) != '/'
+        && !path.endsWith("/")
+        && !path.contains("/.")
+        && !path.contains("//");
   }
 
   /** Returns the shortest relative URL from one file to another. */

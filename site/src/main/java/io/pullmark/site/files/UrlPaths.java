@@ -35,6 +35,6 @@ public final class UrlPaths {
 
   /** Tells whether a URL names a scheme or a host. */
   public static boolean isExternal(String url) {
-    return EXTERNAL.matcher(url).lookingAt();
+    return (url.indexOf(':') > 0 || url.startsWith("//")) && EXTERNAL.matcher(url).lookingAt();
   }
 }

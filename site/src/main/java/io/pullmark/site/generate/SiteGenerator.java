@@ -23,7 +23,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +32,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SiteGenerator {
 
-  /** Hidden files, and those that Vim, Emacs and JetBrains' editors keep beside a file. */
-  private static final Pattern HIDDEN_OR_SWAP =
-      Pattern.compile("(?s)\\..*|#.*#|4913|.*(~|\\.sw[opx]|\\.tmp|___jb_(tmp|old)___)");
+  /** The endings of the files that Vim, Emacs and JetBrains' editors keep beside a file. */
+  private static final List<String> SWAP_ENDINGS =
+      List.of("~", ".swo", ".swp", ".swx", ".tmp", "___jb_tmp___", "___jb_old___");
 
   private final Folder source;
   private final Folder out;
@@ -64,8 +63,18 @@ public final class SiteGenerator {
   /** Tells whether a file or folder among the sources is no part of the site. */
   public boolean ignores(Path path) {
     return path.equals(out.path())
-        || (!path.equals(source.path())
-            && HIDDEN_OR_SWAP.matcher(String.valueOf(path.getFileName())).matches());
+        || (!path.equals(source.path()) && isHiddenOrSwap(String.valueOf(path.getFileName())));
+  }
+
+  private static boolean isHiddenOrSwap(String name) {
+    for (String ending : SWAP_ENDINGS) {
+      if (name.endsWith(ending)) {
+        return true;
+      }
+    }
+    return name.startsWith(".")
+        || name.equals("4913")
+        || (name.length() > 1 && name.startsWith("#") && name.endsWith("#"));
   }
 
   /** Tells whether any source has changed since the last update began. */

@@ -10,9 +10,11 @@ import io.pullmark.site.files.Folder;
 import io.pullmark.site.files.SitePaths;
 import io.pullmark.site.files.UrlPaths;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The record of what Pullmark wrote into a folder: a header with the format's version, then a line
@@ -37,8 +40,11 @@ public final class Manifest {
   private static final Pattern ENTRY = Pattern.compile("([0-9a-f]{64}) ([!-~]+)");
 
   private final Path file;
-  private final Map<String, Set<String>> hashes = new TreeMap<>();
+  private final Map<String, Set<String>> hashes = new HashMap<>();
   private boolean changed;
+
+  /** Unbuffered, and open from the first announcement until the manifest is saved. */
+  private @Nullable OutputStream appending;
 
   private Manifest(Path file) {
     this.file = file;
@@ -76,7 +82,10 @@ public final class Manifest {
   /** Records content that is about to be put in place. */
   synchronized void announce(String name, String hash) throws IOException {
     // The line break comes first, to cut off a line that a full disk left unfinished.
-    Files.writeString(file, "\n" + entry(name, hash), StandardOpenOption.APPEND);
+    if (appending == null) {
+      appending = Files.newOutputStream(file, StandardOpenOption.APPEND);
+    }
+    appending.write(("\n" + entry(name, hash)).getBytes(ISO_8859_1));
     hashes.computeIfAbsent(name, unused -> new HashSet<>()).add(hash);
     changed = true;
   }
@@ -92,9 +101,15 @@ public final class Manifest {
   }
 
   synchronized void save() throws IOException {
+    OutputStream open = appending;
+    appending = null;
+    if (open != null) {
+      open.close();
+    }
     if (changed) {
       StringBuilder text = new StringBuilder(FORMAT + VERSION + "\n");
-      hashes.forEach((name, all) -> all.forEach(h -> text.append(entry(name, h)).append('\n')));
+      new TreeMap<>(hashes)
+          .forEach((name, all) -> all.forEach(h -> text.append(entry(name, h)).append('\n')));
       AtomicFile.write(file, out -> out.write(text.toString().getBytes(ISO_8859_1)));
       changed = false;
     }

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
@@ -29,6 +30,9 @@ public final class OutputFolder {
   private final Manifest manifest;
   private final AtomicInteger written = new AtomicInteger();
   private int removed;
+
+  /** Folders that this update has found in bounds and made, which is slow to do for each file. */
+  private final Set<Path> readyFolders = ConcurrentHashMap.newKeySet();
 
   public OutputFolder(Folder folder, Folder source) throws IOException {
     this.folder = folder;
@@ -68,12 +72,13 @@ public final class OutputFolder {
   public void write(String name, Content content) {
     Path file = folder.resolve(name);
     try {
-      if (!isInBounds(file)) {
+      boolean ready = readyFolders.contains(parent(file));
+      if (!ready && !isInBounds(file)) {
         throw refusal(name, "it would be among the sources, or outside " + folder);
       } else if (!Files.exists(file, NOFOLLOW_LINKS) || needsReplacing(name, file, content)) {
-        // Creating a folder that exists costs two exceptions.
-        if (!Files.isDirectory(parent(file))) {
+        if (!ready) {
           Files.createDirectories(parent(file));
+          readyFolders.add(parent(file));
         }
         put(name, file, content);
       }
@@ -89,6 +94,7 @@ public final class OutputFolder {
       if (isInBounds(file) && manifest.has(name, hashOf(file))) {
         Files.delete(file);
         removed++;
+        readyFolders.clear();
         removeEmptyFolders(parent(file));
       }
       manifest.forget(name);

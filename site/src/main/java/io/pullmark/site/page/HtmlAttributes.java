@@ -3,69 +3,120 @@ package io.pullmark.site.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Finds the attributes of start tags and their places, so that all around them can stay as is. */
 final class HtmlAttributes {
   /** An attribute whose value, with any quotes, runs from start to end. Names are lower case. */
   record Attribute(String element, String name, String value, int start, int end) {}
 
-  /** A comment, script or style, in which nothing is a tag; or else the name of a start tag. */
-  private static final Pattern OPENING =
-      Pattern.compile(
-          "<(?:!--.*?(?:-->|\\z)|(script|style)\\b.*?(?:</\\1|\\z)|([a-z][a-z0-9-]*+))",
-          Pattern.DOTALL | Pattern.CASE_INSENSITIVE);
-
-  private static final Pattern ATTRIBUTE =
-      Pattern.compile("\\s++([^\\s=<>/]++)(?:\\s*+=\\s*+(\"[^\"]*+\"|'[^']*+'|[^\\s\"'<>]++))?");
-
   private HtmlAttributes() {}
 
-  static List<Attribute> in(String html) {
+  /**
+   * Returns the attributes that have one of some names. It reads every page, so without regexes.
+   */
+  static List<Attribute> in(String html, String... names) {
     List<Attribute> found = new ArrayList<>();
-    Matcher opening = OPENING.matcher(html);
-    Matcher attribute = ATTRIBUTE.matcher(html);
-    for (int at = html.indexOf('<'); at >= 0; at = html.indexOf('<', at)) {
-      if (isBare(html, at) || !opening.region(at, html.length()).lookingAt()) {
-        at++;
-        continue;
+    int at = html.indexOf('<');
+    while (at >= 0) {
+      int start = at + 1;
+      int end = endOfElementName(html, start);
+      if (html.startsWith("!--", start)) {
+        at = after(html, "-->", start + 3);
+      } else if (is("script", html, start, end) || is("style", html, start, end)) {
+        at = after(html, "</" + html.substring(start, end), end); // Nothing in them is a tag.
+      } else {
+        at = end > start ? readAttributes(html, start, end, names, found) : start;
       }
-      String element = opening.group(2);
-      at = opening.end();
-      while (element != null && attribute.region(at, html.length()).lookingAt()) {
-        at = attribute.end();
-        if (attribute.group(2) != null) {
-          found.add(attribute(element, attribute));
-        }
-      }
+      at = html.indexOf('<', at);
     }
     return found;
   }
 
-  /** Spares the patterns most tags: end tags, and short ones with no attributes. */
-  private static boolean isBare(String html, int start) {
-    int end = start + 1;
-    int limit = Math.min(html.length() - 1, start + "style".length());
-    while (end < limit && Character.isLetterOrDigit(html.charAt(end))) {
-      end++;
+  /** Returns where the attributes end. A quote can be unclosed only once, so this stays linear. */
+  private static int readAttributes(
+      String html, int element, int elementEnd, String[] names, List<Attribute> found) {
+    int at = elementEnd;
+    while (true) {
+      int name = afterSpaces(html, at);
+      int nameEnd = endOfWord(html, name, "=<>/");
+      if (name == at || nameEnd == name) {
+        return at;
+      }
+      at = nameEnd;
+      int equals = afterSpaces(html, nameEnd);
+      if (html.startsWith("=", equals)) {
+        int start = afterSpaces(html, equals + 1);
+        boolean quoted = html.startsWith("\"", start) || html.startsWith("'", start);
+        int end =
+            quoted
+                ? html.indexOf(html.charAt(start), start + 1) + 1
+                : endOfWord(html, start, "\"'<>");
+        if (end > start) {
+          at = end;
+          for (String wanted : names) {
+            if (is(wanted, html, name, nameEnd)) {
+              String value =
+                  quoted ? html.substring(start + 1, end - 1) : html.substring(start, end);
+              found.add(
+                  new Attribute(
+                      html.substring(element, elementEnd).toLowerCase(Locale.ROOT),
+                      wanted,
+                      value.replace("&quot;", "\"").replace("&amp;", "&"),
+                      start,
+                      end));
+            }
+          }
+        }
+      }
     }
-    return html.startsWith("/", start + 1) || html.startsWith(">", end);
   }
 
   static String quote(String value) {
     return '"' + value.replace("&", "&amp;").replace("\"", "&quot;") + '"';
   }
 
-  private static Attribute attribute(String element, Matcher match) {
-    String written = match.group(2);
-    boolean quoted = written.startsWith("\"") || written.startsWith("'");
-    String value = quoted ? written.substring(1, written.length() - 1) : written;
-    return new Attribute(
-        element.toLowerCase(Locale.ROOT),
-        match.group(1).toLowerCase(Locale.ROOT),
-        value.replace("&quot;", "\"").replace("&amp;", "&"),
-        match.start(2),
-        match.end(2));
+  private static boolean is(String word, String html, int start, int end) {
+    return end - start == word.length() && html.regionMatches(true, start, word, 0, word.length());
+  }
+
+  private static int after(String html, String closer, int from) {
+    for (int at = from; at < html.length(); at++) {
+      if (html.regionMatches(true, at, closer, 0, closer.length())) {
+        return at + closer.length();
+      }
+    }
+    return html.length();
+  }
+
+  private static int endOfElementName(String html, int start) {
+    int at = start;
+    for (; at < html.length(); at++) {
+      char c = html.charAt(at);
+      boolean letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+      if (!letter && (at == start || !((c >= '0' && c <= '9') || c == '-'))) {
+        break;
+      }
+    }
+    return at;
+  }
+
+  private static int endOfWord(String html, int start, String stops) {
+    int at = start;
+    while (at < html.length() && !isSpace(html.charAt(at)) && stops.indexOf(html.charAt(at)) < 0) {
+      at++;
+    }
+    return at;
+  }
+
+  private static int afterSpaces(String html, int start) {
+    int at = start;
+    while (at < html.length() && isSpace(html.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  private static boolean isSpace(char c) {
+    return c == ' ' || (c >= '\t' && c <= '\r');
   }
 }

@@ -69,7 +69,7 @@ final class LinkRewriter {
   private String rewriteHtml(String html, Span span) {
     StringBuilder rewritten = new StringBuilder();
     int copied = 0;
-    for (Attribute attribute : HtmlAttributes.in(html)) {
+    for (Attribute attribute : HtmlAttributes.in(html, "href", "src")) {
       boolean image = WITH_SOURCE.contains(attribute.element()) && attribute.name().equals("src");
       if (image || (attribute.element().equals("a") && attribute.name().equals("href"))) {
         long offset = Math.min(span.start() + attribute.start(), span.end());

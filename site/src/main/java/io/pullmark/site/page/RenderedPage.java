@@ -63,7 +63,7 @@ public record RenderedPage(String title, Set<String> anchors, Map<String, Object
 
   /** Reads them from the HTML, because raw HTML and filters make anchors, as headings do. */
   private static Set<String> anchorsIn(String html) {
-    return HtmlAttributes.in(html).stream()
+    return HtmlAttributes.in(html, "id", "name").stream()
         .filter(a -> a.name().equals("id") || (a.name().equals("name") && a.element().equals("a")))
         .map(HtmlAttributes.Attribute::value)
         .collect(Collectors.toUnmodifiableSet());
