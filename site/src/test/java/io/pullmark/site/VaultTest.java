@@ -53,6 +53,7 @@ class VaultTest extends SiteFolders {
         "- yes\n- more\n^id\n\nno",
         "no\n\n| yes | b |\n|-|-|\n| c | d |\n^id",
         "no\n```\nyes\n```\n^id",
+        "> [!tip] T ^id\n> yes\n\nno",
         "## yes ^id\nno"
       })
   void aBlockIsEmbeddedAndLinkedByItsHiddenId(String note) throws IOException {

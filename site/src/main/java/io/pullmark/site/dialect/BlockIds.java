@@ -89,6 +89,7 @@ public final class BlockIds {
     return (parent instanceof Tag.Paragraph
             || parent instanceof Tag.Item
             || parent instanceof Tag.Heading
+            || parent instanceof Tag.BlockQuoteTitle
             || (parent instanceof Tag.TableCell && isAloneInRow(text)))
         && (next instanceof Event.End
             || (next instanceof Event.Start start && start.tag().isBlock()));
@@ -135,7 +136,8 @@ public final class BlockIds {
       events.set(
           at,
           new Event.Text(text.text().substring(0, marker.start()).stripTrailing(), text.span()));
-      insert(block + 1, new Anchor(id, false));
+      boolean namesCallout = tagAt(block) instanceof Tag.BlockQuoteTitle;
+      insert(namesCallout ? owner[block] : block + 1, new Anchor(id, namesCallout));
     }
   }
 

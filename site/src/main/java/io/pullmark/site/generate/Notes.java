@@ -47,6 +47,7 @@ final class Notes {
       this.text = new SoftReference<>(text);
       this.wikilinks = text.contains("[[") ? null : List.of();
       this.otherNames = new ArrayList<>(front.aliases());
+      // A title that only repeats the file's name would grow a large site's index in vain.
       if (!front.title().isEmpty()
           && !front
               .title()
