@@ -2,6 +2,8 @@ package io.pullmark.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.pullmark.site.generate.BuildSettings;
+import io.pullmark.site.generate.SiteGenerator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,6 +72,24 @@ class ThemeFilesTest extends SiteFolders {
                 + output("pullmark-assets/search/text-0.js"))
         .contains("kept")
         .doesNotContain("unlisted", "lost", "deleted");
+  }
+
+  @Test
+  void aLaterPassIndexesAnEditAndPutsBackAFileThatWasDeleted() throws IOException {
+    source("a.md", FORMULA);
+    source("b.md", "before");
+    SiteGenerator generator = new SiteGenerator(src, out);
+    BuildSettings settings = Site.standard().settings();
+    generator.update(settings, (done, total) -> {});
+    source("b.md", "afterwards");
+    Files.delete(asset("math.js"));
+    generator.update(settings, (done, total) -> {});
+
+    assertThat(output("pullmark-assets/search/words-0.js"))
+        .contains("afterwards")
+        .doesNotContain("before");
+    assertThat(output("pullmark-assets/search/text-0.js")).contains("afterwards");
+    assertThat(asset("math.js")).exists();
   }
 
   @Test

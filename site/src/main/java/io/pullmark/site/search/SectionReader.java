@@ -24,7 +24,11 @@ final class SectionReader {
   private final String html;
   private final String title;
   private final List<Section> sections = new ArrayList<>();
-  private final StringBuilder text = new StringBuilder();
+
+  /** No text is longer than its HTML, since a reference is longer than what it stands for. */
+  private final char[] text;
+
+  private int length;
   private String id = "";
   private String heading = "";
   private boolean spaceDue;
@@ -32,6 +36,7 @@ final class SectionReader {
   SectionReader(String html, String title) {
     this.html = html;
     this.title = title;
+    this.text = new char[html.length()];
   }
 
   List<Section> read() {
@@ -55,11 +60,11 @@ final class SectionReader {
       spaceDue = true;
       return;
     }
-    if (spaceDue && !text.isEmpty() && !joins(text.charAt(text.length() - 1), c)) {
-      text.append(' ');
+    if (spaceDue && length > 0 && !joins(text[length - 1], c)) {
+      text[length++] = ' ';
     }
     spaceDue = false;
-    text.append(c);
+    text[length++] = c;
   }
 
   /** Japanese and Chinese lines may be wrapped in the middle of a word. */
@@ -106,7 +111,7 @@ final class SectionReader {
       if (c == '>') {
         return at + 1;
       } else if ((c == '"' || c == '\'') && html.charAt(at - 1) == '=') {
-        at = after(String.valueOf(c), at + 1) - 1;
+        at = after(c == '"' ? "\"" : "'", at + 1) - 1;
       }
     }
     return html.length();
@@ -188,8 +193,8 @@ final class SectionReader {
   }
 
   private String take() {
-    String taken = text.toString();
-    text.setLength(0);
+    String taken = new String(text, 0, length);
+    length = 0;
     return taken;
   }
 }
