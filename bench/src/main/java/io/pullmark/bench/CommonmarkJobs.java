@@ -10,6 +10,7 @@ import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.ext.task.list.items.TaskListItemsExtension;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
+import org.commonmark.renderer.markdown.MarkdownRenderer;
 import org.openjdk.jmh.infra.Blackhole;
 
 /** The jobs, done with commonmark-java. */
@@ -20,7 +21,10 @@ final class CommonmarkJobs {
     List<Extension> extensions = job == Job.GFM ? gfmExtensions() : List.of();
     Parser parser = Parser.builder().extensions(extensions).build();
     HtmlRenderer renderer = HtmlRenderer.builder().extensions(extensions).build();
+    MarkdownRenderer writer = MarkdownRenderer.builder().build();
     return switch (job) {
+      case MARKDOWN, REWRITE ->
+          (markdown, sink) -> sink.consume(writer.render(parser.parse(markdown)));
       case HTML, GFM, FILTERED, SUBCLASS ->
           (markdown, sink) -> sink.consume(renderer.render(parser.parse(markdown)));
       case PARSE -> (markdown, sink) -> sink.consume(parser.parse(markdown));

@@ -9,7 +9,10 @@ public enum Job {
   FILTERED("Three filters, beside plain HTML"),
 
   /** As in a program with many pipelines, where the JIT can't count on one. The peer does HTML. */
-  SUBCLASS("A writer subclass, once others have run");
+  SUBCLASS("A writer subclass, once others have run"),
+  MARKDOWN("Markdown to Markdown"),
+  /** A word and all links to HTML files change. The peer does plain {@link #MARKDOWN}. */
+  REWRITE("Rewriting, beside Markdown to Markdown");
 
   final String title;
 

@@ -1,6 +1,9 @@
 package io.pullmark.bench;
 
 import io.pullmark.Parser;
+import io.pullmark.convert.MarkdownRenderer;
+import io.pullmark.convert.MarkdownRewriter;
+import io.pullmark.event.Event;
 import io.pullmark.event.EventFilter;
 import io.pullmark.event.Tag;
 import io.pullmark.filter.Filters;
@@ -8,6 +11,7 @@ import io.pullmark.filter.HeadingIdFilter;
 import io.pullmark.filter.RubyFilter;
 import io.pullmark.html.HtmlRenderer;
 import io.pullmark.html.HtmlWriter;
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.openjdk.jmh.infra.Blackhole;
 
@@ -17,6 +21,10 @@ final class PullmarkJobs {
       new RubyFilter()
           .andThen(new HeadingIdFilter())
           .andThen(Filters.rewriteLinks(url -> url.replace(".md", ".html")));
+
+  private static final EventFilter RENAMES =
+      Filters.rewriteText(text -> List.of(new Event.Text(text.text().replace("value", "datum"))))
+          .andThen(Filters.rewriteLinks(url -> url.replace(".html", ".md")));
 
   private PullmarkJobs() {}
 
@@ -32,6 +40,14 @@ final class PullmarkJobs {
         runOtherPipelines(parser, renderer);
         HtmlRenderer own = renderer.withWriter(TableWriter::new);
         yield (markdown, sink) -> sink.consume(own.render(parser.parse(markdown)));
+      }
+      case MARKDOWN -> {
+        MarkdownRenderer writer = MarkdownRenderer.of(parser.extensions());
+        yield (markdown, sink) -> sink.consume(writer.render(parser.parse(markdown)));
+      }
+      case REWRITE -> {
+        MarkdownRewriter rewriter = MarkdownRewriter.of(parser);
+        yield (markdown, sink) -> sink.consume(rewriter.rewrite(markdown, RENAMES));
       }
       case PARSE -> (markdown, sink) -> parser.parse(markdown).forEachRemaining(sink::consume);
     };

@@ -9,6 +9,7 @@ public enum Target {
   ORACLE("html-render", "CommonMark's HTML, against commonmark-java"),
   STREAMING("pull-parser", "readers, files and live documents, against strings"),
   ROUNDTRIP("filters", "written Markdown renders as its source does"),
+  REWRITE("filters", "rewritten Markdown renders as its randomly filtered events do"),
   SAFE("html-render", "safe mode's output, read with jsoup, under any settings"),
   FILTERS("filters", "all filters, ruby, trees and plain text"),
   TAGGER("tagger", "the tokenizer, the tagger, its filter and the style rules"),
@@ -44,6 +45,7 @@ public enum Target {
       case ORACLE -> OracleTarget.check(input);
       case STREAMING -> StreamingTarget.check(input);
       case ROUNDTRIP -> RoundTripTarget.check(input);
+      case REWRITE -> RewriteTarget.check(input);
       case SAFE -> SafeTarget.check(input);
       case FILTERS -> FiltersTarget.check(input);
       case TAGGER -> TaggerTarget.check(input);

@@ -36,10 +36,12 @@ final class CodeBlockWriter {
   static String fenced(Tag.CodeBlock code, String content) {
     String marker = code.fence().startsWith("~") || code.info().contains("`") ? "~" : "`";
     int longest =
-        Strings.lines(content).stream()
-            .mapToInt(line -> closingLength(line, marker))
-            .max()
-            .orElse(0);
+        !content.contains(marker.equals("`") ? "```" : "~~~")
+            ? 0
+            : Strings.lines(content).stream()
+                .mapToInt(line -> closingLength(line, marker))
+                .max()
+                .orElse(0);
     String fence =
         Strings.repeat(marker, Math.max(Math.max(MIN_FENCE, code.fence().length()), longest + 1));
     String info = LiteralSpelling.info(code.info());

@@ -153,7 +153,7 @@ final class LeafWriter {
     }
     lines.write(
         IndentedHtml.at(lines.column(), html),
-        ParserQueries.htmlEnd(html) == ParserQueries.HtmlEnd.NEVER ? Tail.OPEN_HTML : Tail.NOTHING);
+        ParserQueries.leavesHtmlOpen(html) ? Tail.OPEN_HTML : Tail.NOTHING);
   }
 
   private static InlineContext placeIn(OpenContainer parent) {

@@ -95,8 +95,11 @@ final class PrefixedLineWriter {
   void write(String text, Tail leaves) {
     if (text.isEmpty()) {
       line("", levels.size());
+    } else if (levels.isEmpty() && text.indexOf('\r') < 0) {
+      line(text.endsWith("\n") ? text.substring(0, text.length() - 1) : text, 0);
+    } else {
+      Strings.lines(text).forEach(line -> line(line, levels.size()));
     }
-    Strings.lines(text).forEach(line -> line(line, levels.size()));
     tail = leaves;
   }
 

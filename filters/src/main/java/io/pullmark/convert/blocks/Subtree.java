@@ -68,6 +68,9 @@ final class Subtree {
 
   /** Returns the text in it as it stands, for blocks that hold no markup. */
   String literal() {
+    if (contentEnd - contentStart == 1) {
+      return InlineEvents.literal(events.get(contentStart));
+    }
     StringBuilder literal = new StringBuilder();
     for (int at = contentStart; at < contentEnd; at++) {
       literal.append(InlineEvents.literal(events.get(at)));
@@ -95,13 +98,19 @@ final class Subtree {
       if (event instanceof Event.Start start
           ? start.tag().isBlock()
           : event instanceof Event.Rule) {
-        new Subtree(events, after, PARAGRAPH, runStart, at).addUnlessVoid(blocks);
+        addRun(runStart, at, blocks);
         child(at).addUnlessVoid(blocks);
         runStart = after[at];
       }
     }
-    new Subtree(events, after, PARAGRAPH, runStart, contentEnd).addUnlessVoid(blocks);
+    addRun(runStart, contentEnd, blocks);
     return blocks;
+  }
+
+  private void addRun(int start, int end, List<Subtree> blocks) {
+    if (start < end) {
+      new Subtree(events, after, PARAGRAPH, start, end).addUnlessVoid(blocks);
+    }
   }
 
   private Subtree child(int at) {

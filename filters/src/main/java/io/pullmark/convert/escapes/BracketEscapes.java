@@ -70,7 +70,7 @@ public final class BracketEscapes {
       } else if (bareLinks.get(at)) {
         escapeOpenText(); // Within brackets a URL is found too late to hide the markup in it.
       } else if (c == ']' && draft.charAt(at + 1) == ':' && !draft.isText(at)) {
-        escapeOpenText(); // LinkDefinitionWriter are found before code spans and raw HTML are.
+        escapeOpenText(); // Definitions are found before code spans and raw HTML are.
       }
     }
   }
@@ -89,9 +89,12 @@ public final class BracketEscapes {
     int opener = openers.pop();
     if (isLinkLike(opener, closer) || isBlockMarker(opener, closer)) {
       draft.escape(opener);
-      draft.escape(closer);
+      if (!openers.isEmpty()) {
+        draft.escape(closer);
+      }
     } else {
       draft.textBrackets.put(closer, opener);
+      draft.innerClosers.set(closer, !openers.isEmpty());
     }
   }
 
@@ -99,10 +102,43 @@ public final class BracketEscapes {
     boolean doubled =
         (draft.charAt(opener - 1) == '[' && draft.charAt(closer + 1) == ']')
             || draft.isMarkup(opener + 1, '[');
-    return draft.charAt(closer + 1) == '('
+    return (draft.charAt(closer + 1) == '(' && mayBeTarget(closer + 2))
         || draft.isMarkup(closer + 1, '[')
         || (draft.charAt(opener + 1) == '^' && dialect.mayHaveFootnotes())
         || (doubled && dialect.mayHave(Extension.WIKILINKS));
+  }
+
+  /**
+   * Returns false if what follows a parenthesis is no link's target however it is escaped, as in
+   * <code>({{ site.url }}/a)</code>. Each scan stops where the next would start.
+   */
+  private boolean mayBeTarget(int start) {
+    int at = skipWhitespace(start);
+    for (; !Chars.isSpaceTabOrNewline(draft.after(at)); at++) {
+      if ("()\\".indexOf(draft.charAt(at)) >= 0
+          || (draft.charAt(at) == '<' && draft.before(at) != '{')) {
+        return true;
+      }
+    }
+    at = skipWhitespace(at);
+    char quote = draft.charAt(at);
+    if (quote == '"' || quote == '\'') {
+      for (at++; at < draft.length() && draft.charAt(at) != quote; at++) {
+        if (draft.charAt(at) == '\\' || !draft.isPlain(at)) {
+          return true;
+        }
+      }
+      at = skipWhitespace(at + 1);
+    }
+    return draft.charAt(at) == '(' || draft.charAt(at) == ')';
+  }
+
+  private int skipWhitespace(int from) {
+    int at = from;
+    while (at < draft.length() && Chars.isSpaceTabOrNewline(draft.after(at))) {
+      at++;
+    }
+    return at;
   }
 
   private boolean isBlockMarker(int opener, int closer) {

@@ -52,6 +52,9 @@ public final class InlineDraft {
    */
   public final Map<Integer, Integer> textBrackets = new HashMap<>();
 
+  /** The closers of those pairs that stand within another bracket, and could close that. */
+  public final BitSet innerClosers = new BitSet();
+
   /** Whether raw HTML has opened a link, in which no URL is one of its own. */
   public boolean inRawAnchor;
 
@@ -77,8 +80,12 @@ public final class InlineDraft {
   /** Whether a backslash before an opening bracket could start maths. */
   private final boolean latexMath;
 
+  /** Whether one before a closing bracket could end maths that such an opener has started. */
+  private final boolean mayCloseMath;
+
   public InlineDraft(TargetDialect dialect) {
     latexMath = dialect.has(Extension.LATEX_MATH);
+    mayCloseMath = !latexMath && dialect.mayHave(Extension.LATEX_MATH);
   }
 
   public void addText(String content) {
@@ -127,6 +134,11 @@ public final class InlineDraft {
   /** Returns an opening bracket as it is written where it must be text. */
   public String escapedOpener(char bracket) {
     return latexMath ? CharacterReferences.of(bracket) : "\\" + bracket;
+  }
+
+  /** Returns a closing bracket as it is written where it must be text. */
+  public String escapedCloser() {
+    return mayCloseMath ? CharacterReferences.of(']') : "\\]";
   }
 
   public CharSequence chars() {

@@ -46,7 +46,8 @@ public final class TextEscapes {
       case '\'', '"' -> isSmart();
       case '-' -> isSmart() && draft.charAt(at + 1) == '-';
       case '.' -> (isSmart() && draft.startsWith("...", at)) || isLinkTrigger(at);
-      case ':', '@' -> isLinkTrigger(at);
+      case ':' -> isLinkTrigger(at);
+      case '@' -> dialect.mayHave(Extension.AUTOLINKS) && BareLinkChecker.isTrigger(draft, at);
       default -> false;
     };
   }

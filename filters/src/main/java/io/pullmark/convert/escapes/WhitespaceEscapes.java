@@ -1,11 +1,14 @@
 package io.pullmark.convert.escapes;
 
+import io.pullmark.convert.syntax.CharacterReferences;
 import io.pullmark.convert.syntax.InlineContext;
 import io.pullmark.text.Chars;
 
-/** Makes character references of the whitespace that a reader would drop, or trip over. */
+/**
+ * Makes character references of the whitespace that a reader would drop, and of what an author
+ * can't see.
+ */
 public final class WhitespaceEscapes {
-  private static final char BYTE_ORDER_MARK = '\uFEFF';
 
   private WhitespaceEscapes() {}
 
@@ -19,7 +22,7 @@ public final class WhitespaceEscapes {
     for (int at = 0; at < draft.length(); at++) {
       char c = draft.charAt(at);
       if (c == '\r'
-          || (c == BYTE_ORDER_MARK && at == 0)
+          || CharacterReferences.isInvisible(draft.chars(), at)
           || (c == '\n'
               && (place.isOneLine() || startsLine(draft, at) || at + 1 == draft.length()))) {
         draft.encode(at);

@@ -40,10 +40,13 @@ final class EscapedInlineWriter {
     char c = draft.charAt(at);
     if (draft.isEncoded(at)) {
       int codePoint = Character.codePointAt(draft.chars(), at);
-      out.append(CharacterReferences.of(codePoint));
+      out.append(CharacterReferences.named(codePoint));
       return at + Character.charCount(codePoint);
     } else if (draft.isEscaped(at) && (c == '[' || c == '(')) {
       out.append(draft.escapedOpener(c));
+      return at + 1;
+    } else if (draft.isEscaped(at) && c == ']') {
+      out.append(draft.escapedCloser());
       return at + 1;
     } else if (draft.isEscaped(at)) {
       out.append('\\');
@@ -82,7 +85,9 @@ final class EscapedInlineWriter {
     String label = opener == null ? "" : labelFrom(opener);
     if (!label.isEmpty() && !definitions.keepUndefined(label)) {
       int bracket = brackets.getOrDefault(opener, 0);
-      out.replace(bracket, bracket + 1, draft.escapedOpener('[')).append('\\');
+      out.replace(bracket, bracket + 1, draft.escapedOpener('['));
+      out.append(draft.innerClosers.get(at) ? draft.escapedCloser() : "]");
+      return at + 1;
     }
     out.append(']');
     return at + 1;

@@ -18,7 +18,9 @@ public final class InlineEvents {
   }
 
   public static boolean isEmpty(List<Event> content) {
-    return withoutEmpty(content).isEmpty();
+    boolean startsWithText =
+        !content.isEmpty() && content.get(0) instanceof Event.Text text && text.length() > 0;
+    return !startsWithText && withoutEmpty(content).isEmpty();
   }
 
   /** Returns the characters that an event holds. */

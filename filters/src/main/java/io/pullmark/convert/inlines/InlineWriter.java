@@ -26,13 +26,20 @@ public final class InlineWriter {
 
   private final TargetDialect dialect;
   private final LinkDefinitionWriter definitions;
+  private final PlainInlineWriter plainWriter;
 
   public InlineWriter(TargetDialect dialect, LinkDefinitionWriter definitions) {
     this.dialect = dialect;
     this.definitions = definitions;
+    this.plainWriter = new PlainInlineWriter(dialect, definitions);
   }
 
   public String write(List<Event> content, InlineContext place) {
+    String plain = plainWriter.write(content, place);
+    return plain != null ? plain : writeWithEscapes(content, place);
+  }
+
+  String writeWithEscapes(List<Event> content, InlineContext place) {
     List<Event> events = InlineEvents.of(content);
     SpellingFallbacks spellings = new SpellingFallbacks();
     for (int drafts = 1; ; drafts++) {

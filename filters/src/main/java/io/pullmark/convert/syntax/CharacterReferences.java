@@ -45,7 +45,9 @@ public final class CharacterReferences {
    */
   public static boolean isInvisible(CharSequence text, int at) {
     char c = text.charAt(at);
-    if (c == 0x200C || c == 0x200D) {
+    if (c < 0xA0) {
+      return false;
+    } else if (c == 0x200C || c == 0x200D) {
       return at == 0 || text.charAt(at - 1) < 0x80;
     }
     return c == 0xA0

@@ -73,7 +73,7 @@ public final class LinkDefinitionWriter {
   }
 
   static boolean isLabel(String label) {
-    String plain = ESCAPE.matcher(label).replaceAll("-");
+    String plain = label.indexOf('\\') < 0 ? label : ESCAPE.matcher(label).replaceAll("-");
     return label.length() <= Labels.MAX_LENGTH
         && !collapse(label).isEmpty()
         && !plain.contains("[")
@@ -83,8 +83,23 @@ public final class LinkDefinitionWriter {
 
   /** Returns the label trimmed, with one space for each run of whitespace. */
   public static String collapse(String label) {
+    if (isCollapsed(label)) {
+      return label;
+    }
     String spaced = WHITESPACE.matcher(" " + label + " ").replaceAll(" ");
     return spaced.length() == 1 ? "" : spaced.substring(1, spaced.length() - 1);
+  }
+
+  private static boolean isCollapsed(String label) {
+    char before = ' ';
+    for (int at = 0; at < label.length(); at++) {
+      char c = label.charAt(at);
+      if (c < ' ' || (c == ' ' && before == ' ')) {
+        return false;
+      }
+      before = c;
+    }
+    return before != ' ';
   }
 
   public static String key(String label) {

@@ -15,7 +15,8 @@ public final class LiteralSpelling {
   private LiteralSpelling() {}
 
   public static String oneLine(String text) {
-    return LINE_ENDING.matcher(text).replaceAll(" ");
+    boolean isOne = text.indexOf('\n') < 0 && text.indexOf('\r') < 0;
+    return isOne ? text : LINE_ENDING.matcher(text).replaceAll(" ");
   }
 
   /** Returns the content with a line ending after its last line. */
@@ -114,8 +115,8 @@ public final class LiteralSpelling {
     StringBuilder escaped = new StringBuilder();
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
-      if (c == '\n' || c == '\r') {
-        escaped.append(CharacterReferences.of(c));
+      if (c == '\n' || c == '\r' || CharacterReferences.isInvisible(text, at)) {
+        escaped.append(CharacterReferences.named(c));
       } else if (delimiters.indexOf(c) >= 0
           || (c == '&' && CharacterReferences.startsAt(text, at))
           || (c == '\\' && mayEscapeNext(text, at))) {

@@ -7,6 +7,7 @@ import io.pullmark.options.Extension;
 import io.pullmark.options.Limits;
 import io.pullmark.text.Strings;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * Asks the parser how it reads a piece of Markdown that can't be escaped. That keeps the grammars
@@ -29,7 +30,19 @@ public final class ParserQueries {
           .limits(Limits.defaults().withMaxNesting(Integer.MAX_VALUE))
           .build();
 
+  private static final Pattern MAY_STAY_OPEN =
+      Pattern.compile("<[!?]|<(?i:pre|script|style|textarea)|```|~~~");
+
   private ParserQueries() {}
+
+  /** Only a comment or the like, or an element of raw text, goes on past a blank line. */
+  public static boolean leavesHtmlOpen(String html) {
+    String block = Strings.strip(html);
+    if (block.startsWith("<!--") && block.indexOf("-->") == block.length() - "-->".length()) {
+      return false;
+    }
+    return MAY_STAY_OPEN.matcher(block).find() && htmlEnd(html) == HtmlEnd.NEVER;
+  }
 
   public static boolean startsHtmlBlock(String markdown) {
     return hasHtmlBlock(firstLine(markdown));

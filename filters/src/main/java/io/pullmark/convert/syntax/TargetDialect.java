@@ -12,10 +12,11 @@ import java.util.Set;
  */
 public record TargetDialect(Set<Extension> certain, Set<Extension> possible) {
   public static final TargetDialect UNKNOWN =
-      new TargetDialect(Set.of(), EnumSet.allOf(Extension.class));
+      new TargetDialect(EnumSet.noneOf(Extension.class), EnumSet.allOf(Extension.class));
 
   public static TargetDialect of(Set<Extension> extensions) {
-    Set<Extension> copy = Set.copyOf(extensions);
+    Set<Extension> copy = EnumSet.noneOf(Extension.class);
+    copy.addAll(extensions);
     return new TargetDialect(copy, copy);
   }
 
