@@ -3,8 +3,10 @@ package io.pullmark.cli;
 import io.pullmark.cli.command.BuildCommand;
 import io.pullmark.cli.command.EvaluateCommand;
 import io.pullmark.cli.command.LintCommand;
+import io.pullmark.cli.command.MoveCommand;
 import io.pullmark.cli.command.PlainArguments;
 import io.pullmark.cli.command.RenderCommand;
+import io.pullmark.cli.command.RewriteCommand;
 import io.pullmark.cli.command.TagCommand;
 import io.pullmark.cli.command.TrainCommand;
 import io.pullmark.cli.command.WatchCommand;
@@ -27,7 +29,7 @@ import picocli.CommandLine.ParameterException;
 /** Runs a command line, and turns whatever goes wrong into one line and an exit code. */
 public final class Main {
   private static final List<String> SUBCOMMANDS =
-      List.of("build", "watch", "tag", "lint", "train", "evaluate");
+      List.of("build", "watch", "rewrite", "mv", "tag", "lint", "train", "evaluate");
 
   private Main() {}
 
@@ -93,6 +95,8 @@ public final class Main {
     return switch (name) {
       case "build" -> new BuildCommand(console);
       case "watch" -> new WatchCommand(console);
+      case "rewrite" -> new RewriteCommand(console);
+      case "mv" -> new MoveCommand(console);
       case "tag" -> new TagCommand(console);
       case "lint" -> new LintCommand(console);
       case "train" -> new TrainCommand(console);

@@ -158,7 +158,7 @@ class MarkdownCornersTest {
         "> \\[\n> a $$ b\n> \\]\n",
         "```math\n$$ \\]\n```\n",
         "| $P(A\\|B)$ |\n| --- |\n",
-        "&#91;x\\](y) \\$x$\n",
+        "&#91;x](y) \\$x$\n",
         "!!! note\n    a\n\n    ???+ tip inline \"*b*\"\n        c\n\n\\!!! note\n",
         "![a](b.png){width=200 #i .c alt=\"d e\"} [f](u)\\{.g}\n\n# H {#h}\n",
         "<think>\n- a\n</think>\n\n# b\n"

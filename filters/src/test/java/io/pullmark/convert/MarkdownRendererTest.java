@@ -37,14 +37,14 @@ class MarkdownRendererTest {
 
   @Test
   void escapesTextThatWouldBeInlineMarkup() {
-    keeps("\\*a\\* \\_b\\_ \\`c\\` \\<d> \\&amp; \\[e\\](f) \\\\\\* \\![g](h)");
-    keeps("\\~\\~a\\~\\~ x\\^2\\^ \\=\\=b\\=\\= \\$c$ \\[^d\\] [\\[e\\]]");
+    keeps("\\*a\\* \\_b\\_ \\`c\\` \\<d> \\&amp; \\[e](f) \\\\\\* \\![g](h)");
+    keeps("\\~\\~a\\~\\~ x\\^2\\^ \\=\\=b\\=\\= \\$c$ \\[^d] [\\[e&#93;]");
   }
 
   @Test
   void escapesTextThatWouldStartABlock() {
     keeps("\\# a\n\\> b\n\\- c\n1\\. d\n\\===\n\\---\n\\~\\~\\~\n\\<div\n\\: e\n\\|-|");
-    keeps("2\\) a\n\n\\[a\\]: b\n\n- \\[x\\] c\n\n> \\[!NOTE\\]");
+    keeps("2\\) a\n\n\\[a]: b\n\n- \\[x] c\n\n> \\[!NOTE]");
     keeps("# a \\#\n\n# b {c\\}");
   }
 
@@ -77,7 +77,7 @@ class MarkdownRendererTest {
 
   @Test
   void keepsTextInBracketsFromBecomingALink() {
-    keeps("[a] \\[a\\] [a]\\(b)\n\n[a]: /a");
+    keeps("[a] \\[a] [a]\\(b)\n\n[a]: /a");
     rewrites("\\[a]\n\n[a]\n\n[a]: /a", "[a]\n\n[a](/a)");
   }
 
@@ -177,6 +177,26 @@ class MarkdownRendererTest {
         new FutureTask<>(() -> MarkdownRenderer.of(Set.of()).render(parser.parse(markdown)));
     new Thread(null, task, "small stack", 256 * 1024).start();
     assertThat(task.get()).isEqualTo(markdown + "\n");
+  }
+
+  @Test
+  void leavesBracketsBeforeWhatCannotBeATarget() {
+    keeps("[a]({{ site.url }}/x) ![b]({% link b.md %}) [c]({{< ref \"c.md\" >}})");
+    keeps("[a]({{ \"/x\" | relative_url }}) [b](c d");
+    keeps("\\[a](b \"c\") \\[a]( b ) \\[a](b (c)) \\[a](\\<b c>)");
+  }
+
+  @Test
+  void writesInvisibleCharsAsReferences() {
+    keeps("a&nbsp;b c&shy;d &rlm;e&#8203;f [g](h \"i&nbsp;j\") k&zwj;l");
+    keeps("👩\u200D💻 می\u200Cخواهم 日\u3000本");
+  }
+
+  @Test
+  void keepsBracketsFromLatexMathAndAddressesFromAutolinks() {
+    String markdown = "\\[x^2](y) and mail\\@example.com\n";
+
+    assertThat(RoundTrip.check(STANDARD, Parser.chat(), markdown)).isEqualTo(markdown);
   }
 
   private static void keeps(String markdown) {

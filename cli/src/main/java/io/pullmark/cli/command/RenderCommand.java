@@ -7,6 +7,7 @@ import io.pullmark.cli.console.Console;
 import io.pullmark.cli.console.Destination;
 import io.pullmark.cli.format.EventJson;
 import io.pullmark.cli.input.BrokenLinkReporter;
+import io.pullmark.cli.input.DroppedMarkup;
 import io.pullmark.cli.input.LeftOutMetadataReporter;
 import io.pullmark.cli.input.MarkdownSource;
 import io.pullmark.cli.options.PipelineOptions;
@@ -17,6 +18,7 @@ import io.pullmark.event.EventFilter;
 import io.pullmark.event.Events;
 import io.pullmark.html.HtmlRenderer;
 import io.pullmark.html.LiveHtml;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -122,6 +124,10 @@ public final class RenderCommand extends BaseCommand {
     if (options.safe && format == Format.MARKDOWN) {
       throw usage("--safe makes HTML safe, and can't do that for Markdown");
     }
+    boolean writesMarkdown = format == Format.MARKDOWN && !printEvents && !dryRun;
+    options.input.syntax.frontMatterByDefault |= writesMarkdown;
+    DroppedMarkup dropped =
+        writesMarkdown ? new DroppedMarkup(console, pipeline.parser(null, null)) : null;
     BrokenLinkReporter brokenLinks = new BrokenLinkReporter(console);
     LeftOutMetadataReporter leftOut = new LeftOutMetadataReporter(console);
     boolean keepsMetadata = printEvents || format == Format.MARKDOWN;
@@ -140,11 +146,20 @@ public final class RenderCommand extends BaseCommand {
             for (MarkdownSource source : options.input.sources(files)) {
               brokenLinks.enter(source);
               leftOut.enter(source);
+              DroppedMarkup.Copy copy = dropped == null ? null : new DroppedMarkup.Copy();
               source.parse(
                   parser,
                   console,
                   out,
+                  copy == null ? OutputStream.nullOutputStream() : copy,
                   events -> output.write(source, events.through(filter), out));
+              if (dropped != null && copy != null) {
+                out.flush();
+                dropped.check(source, copy);
+              }
+            }
+            if (dropped != null) {
+              dropped.finish();
             }
             brokenLinks.failIfAny();
           });

@@ -33,6 +33,9 @@ public final class ConfigFile {
           "output",
           "events",
           "dry-run",
+          "write",
+          "check",
+          "root",
           "standalone",
           "live",
           "live-script",
@@ -52,6 +55,11 @@ public final class ConfigFile {
    * Sets the command's options that its command line left alone, and returns the other settings.
    */
   public static ConfigTables apply(Path file, CommandSpec command) {
+    return apply(file, command, command);
+  }
+
+  /** Does the same for a command with few settings, and passes over those of a fuller one. */
+  public static ConfigTables apply(Path file, CommandSpec command, CommandSpec fuller) {
     ConfigTable root = new ConfigTable(file.toString(), "", parse(file));
     if (root.has("version") && root.positive("version") > VERSION) {
       throw root.failure(
@@ -59,6 +67,7 @@ public final class ConfigFile {
     }
     Map<String, OptionSpec> options = settingsOf(command);
     Set<String> known = new LinkedHashSet<>(options.keySet());
+    known.addAll(settingsOf(fuller).keySet());
     known.add("version");
     known.addAll(OF_SOME_COMMANDS);
     known.addAll(TomlTables.KEYS);

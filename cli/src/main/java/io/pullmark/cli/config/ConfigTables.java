@@ -3,6 +3,7 @@ package io.pullmark.cli.config;
 import io.pullmark.event.EventFilter;
 import io.pullmark.filter.AllowedHtmlFilter;
 import io.pullmark.filter.RubyFilter;
+import io.pullmark.filter.TableOfContents;
 import io.pullmark.filter.TocFilter;
 import io.pullmark.html.HtmlConfig;
 import java.util.List;
@@ -35,5 +36,14 @@ public interface ConfigTables {
   /** Returns the filters that only a config file can ask for. */
   default List<EventFilter> filters() {
     return List.of();
+  }
+
+  /** Returns a URL as the file's tables for links or for images rewrite it. */
+  default String rewrite(String url, boolean image) {
+    return url;
+  }
+
+  default TableOfContents withTocLevels(TableOfContents table) {
+    return table;
   }
 }

@@ -5,6 +5,7 @@ import io.pullmark.filter.AbbreviationFilter;
 import io.pullmark.filter.AllowedHtmlFilter;
 import io.pullmark.filter.Filters;
 import io.pullmark.filter.RubyFilter;
+import io.pullmark.filter.TableOfContents;
 import io.pullmark.filter.TocFilter;
 import io.pullmark.html.HtmlConfig;
 import java.util.ArrayList;
@@ -29,7 +30,11 @@ final class TomlTables implements ConfigTables {
 
   private final ConfigTable html;
   private final List<String> rubyBrackets;
+  private final int tocHighest;
+  private final int tocLowest;
   private final TocFilter toc;
+  private final UnaryOperator<String> links;
+  private final UnaryOperator<String> images;
   private final AllowedHtmlFilter allowedHtml;
   private final List<EventFilter> filters = new ArrayList<>();
 
@@ -40,17 +45,21 @@ final class TomlTables implements ConfigTables {
     if (root.has("ruby-brackets") && rubyBrackets.size() != 2) {
       throw root.failure("ruby-brackets", "must be two strings, as in [\"(\", \")\"]");
     }
-    toc = readToc(root);
+    tocHighest = root.has("toc-highest-level") ? root.positive("toc-highest-level") : 1;
+    tocLowest = root.has("toc-lowest-level") ? root.positive("toc-lowest-level") : 6;
+    toc = readToc(root, tocHighest, tocLowest);
+    links = byPrefix(root.table("rewrite-links").asStrings());
+    images = byPrefix(root.table("rewrite-images").asStrings());
     allowedHtml = AllowedHtmlTable.read(root.table("allowed-html"));
     if (root.has("abbreviations")) {
       Map<String, String> meanings = root.table("abbreviations").asStrings();
       filters.add(root.checked("abbreviations", () -> new AbbreviationFilter(meanings)));
     }
     if (root.has("rewrite-links")) {
-      filters.add(Filters.rewriteLinks(byPrefix(root.table("rewrite-links").asStrings())));
+      filters.add(Filters.rewriteLinks(links));
     }
     if (root.has("rewrite-images")) {
-      filters.add(Filters.rewriteImages(byPrefix(root.table("rewrite-images").asStrings())));
+      filters.add(Filters.rewriteImages(images));
     }
   }
 
@@ -86,9 +95,17 @@ final class TomlTables implements ConfigTables {
     return filters;
   }
 
-  private static TocFilter readToc(ConfigTable root) {
-    int highest = root.has("toc-highest-level") ? root.positive("toc-highest-level") : 1;
-    int lowest = root.has("toc-lowest-level") ? root.positive("toc-lowest-level") : 6;
+  @Override
+  public String rewrite(String url, boolean image) {
+    return (image ? images : links).apply(url);
+  }
+
+  @Override
+  public TableOfContents withTocLevels(TableOfContents table) {
+    return table.withLevels(tocHighest, tocLowest);
+  }
+
+  private static TocFilter readToc(ConfigTable root, int highest, int lowest) {
     String blamed = root.has("toc-lowest-level") ? "toc-lowest-level" : "toc-highest-level";
     return root.checked(blamed, () -> new TocFilter().withLevels(highest, lowest));
   }

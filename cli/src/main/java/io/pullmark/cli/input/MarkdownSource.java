@@ -11,6 +11,7 @@ import java.io.FilterInputStream;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -29,8 +30,9 @@ import org.jspecify.annotations.Nullable;
 public record MarkdownSource(Path path, String name, @Nullable Charset encoding) {
   public static final Path STANDARD_INPUT = Path.of("-");
 
+  /** Work on the source that may fail. */
   @FunctionalInterface
-  private interface Reading {
+  public interface Reading {
     void run() throws IOException;
   }
 
@@ -40,10 +42,16 @@ public record MarkdownSource(Path path, String name, @Nullable Charset encoding)
 
   /** Gives a job the events. If they come from a pipe, the output is flushed before each wait. */
   public void parse(Parser parser, Console console, Flushable output, Consumer<Events> job) {
+    parse(parser, console, output, OutputStream.nullOutputStream(), job);
+  }
+
+  /** Also copies what a pipe gives, since that can't be read again. */
+  public void parse(
+      Parser parser, Console console, Flushable output, OutputStream copy, Consumer<Events> job) {
     withFailuresNamed(
         () -> {
           if (path.equals(STANDARD_INPUT)) {
-            parsePipe(parser, console.in(), output, job);
+            parsePipe(parser, console.in(), output, copy, job);
           } else if (Files.isRegularFile(path)) {
             try (Events events =
                 encoding == null ? parser.parse(path) : parser.parse(path, encoding)) {
@@ -51,7 +59,7 @@ public record MarkdownSource(Path path, String name, @Nullable Charset encoding)
             }
           } else {
             try (InputStream pipe = Files.newInputStream(path)) {
-              parsePipe(parser, pipe, output, job);
+              parsePipe(parser, pipe, output, copy, job);
             }
           }
         });
@@ -92,7 +100,7 @@ public record MarkdownSource(Path path, String name, @Nullable Charset encoding)
     return encoding == null ? TextFiles.read(path) : TextFiles.read(path, encoding);
   }
 
-  private void withFailuresNamed(Reading reading) {
+  public void withFailuresNamed(Reading reading) {
     try {
       reading.run();
     } catch (UndecodableInputException e) {
@@ -106,13 +114,16 @@ public record MarkdownSource(Path path, String name, @Nullable Charset encoding)
     }
   }
 
-  private void parsePipe(Parser parser, InputStream pipe, Flushable output, Consumer<Events> job) {
+  private void parsePipe(
+      Parser parser, InputStream pipe, Flushable output, OutputStream copy, Consumer<Events> job) {
     InputStream in =
         new FilterInputStream(pipe) {
           @Override
           public int read(byte[] bytes, int offset, int length) throws IOException {
             output.flush();
-            return super.read(bytes, offset, length);
+            int count = super.read(bytes, offset, length);
+            copy.write(bytes, offset, Math.max(0, count));
+            return count;
           }
         };
     try (Events events = encoding == null ? parser.parse(in) : parser.parse(in, encoding)) {

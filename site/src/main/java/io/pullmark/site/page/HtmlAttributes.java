@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Locale;
 
 /** Finds the attributes of start tags and their places, so that all around them can stay as is. */
-final class HtmlAttributes {
+public final class HtmlAttributes {
   /** An attribute whose value, with any quotes, runs from start to end. Names are lower case. */
-  record Attribute(String element, String name, String value, int start, int end) {}
+  public record Attribute(String element, String name, String value, int start, int end) {}
 
   private HtmlAttributes() {}
 
   /**
    * Returns the attributes that have one of some names. It reads every page, so without regexes.
    */
-  static List<Attribute> in(String html, String... names) {
+  public static List<Attribute> in(String html, String... names) {
     List<Attribute> found = new ArrayList<>();
     int at = html.indexOf('<');
     while (at >= 0) {
@@ -71,7 +71,7 @@ final class HtmlAttributes {
     }
   }
 
-  static String quote(String value) {
+  public static String quote(String value) {
     return '"' + value.replace("&", "&amp;").replace("\"", "&quot;") + '"';
   }
 
