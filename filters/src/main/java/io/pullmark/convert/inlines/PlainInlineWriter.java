@@ -9,6 +9,9 @@ import io.pullmark.event.Event;
 import io.pullmark.event.Tag;
 import io.pullmark.options.Extension;
 import io.pullmark.text.Chars;
+import io.pullmark.text.Labels;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,34 +22,46 @@ import org.jspecify.annotations.Nullable;
 final class PlainInlineWriter {
   private static final int MAX_DEPTH = 4;
 
-  /** The ASCII chars of text that need a look at their neighbours, or are always a doubt. */
-  private static final boolean[] SUSPECT = new boolean[0x80];
+  /** The last char that may be invisible, but for the byte-order mark. */
+  private static final char LAST_INVISIBLE = 0x206F;
 
-  static {
-    for (char c : "\0\r\n\\`*[]<~^$&_=!{}#@:.-'\"".toCharArray()) {
-      SUSPECT[c] = true;
-    }
-  }
-
+  private final TargetDialect dialect;
   private final LinkDefinitionWriter definitions;
-  private final boolean smart;
-  private final boolean autolinks;
-  private final StringBuilder out = new StringBuilder();
+
+  /** The ASCII chars of text that need a look at their neighbours, or are always a doubt. */
+  private final boolean[] suspect = new boolean[0x80];
+
+  private final List<String> bracketed = new ArrayList<>();
   private final int[] openers = new int[MAX_DEPTH];
   private final Tag[] open = new Tag[MAX_DEPTH];
+  private char[] out = new char[256];
+  private int length;
   private int depth;
   private boolean inLink;
   private InlineContext place = InlineContext.PARAGRAPH;
 
   PlainInlineWriter(TargetDialect dialect, LinkDefinitionWriter definitions) {
+    this.dialect = dialect;
     this.definitions = definitions;
-    this.smart = dialect.has(Extension.SMART_PUNCTUATION);
-    this.autolinks = dialect.has(Extension.AUTOLINKS);
+    suspectIf(true, "\0\r\n\\`*[]<~&_{}#");
+    suspectIf(dialect.mayHave(Extension.MATH) || dialect.mayHave(Extension.STRICT_MATH), "$");
+    suspectIf(dialect.mayHave(Extension.SUPERSCRIPT) || dialect.mayHaveFootnotes(), "^");
+    suspectIf(dialect.mayHave(Extension.HIGHLIGHT), "=");
+    suspectIf(dialect.mayHave(Extension.AUTOLINKS), "@");
+    suspectIf(dialect.has(Extension.AUTOLINKS), ".:");
+    suspectIf(dialect.has(Extension.SMART_PUNCTUATION), ".-'\"");
+  }
+
+  private void suspectIf(boolean condition, String chars) {
+    for (int i = 0; condition && i < chars.length(); i++) {
+      suspect[chars.charAt(i)] = true;
+    }
   }
 
   /** Returns null if in doubt. The labels it has defined by then are those the full writer will. */
   @Nullable String write(List<Event> content, InlineContext context) {
-    out.setLength(0);
+    length = 0;
+    bracketed.clear();
     depth = 0;
     inLink = false;
     place = context;
@@ -58,23 +73,31 @@ final class PlainInlineWriter {
       }
       previous = event;
     }
-    return out.length() > 0 && Chars.isSpaceTabOrNewline(last()) ? null : out.toString();
+    if (length > 0 && Chars.isSpaceTabOrNewline(last())) {
+      return null;
+    }
+    for (String label : bracketed) {
+      if (!label.isEmpty() && !definitions.keepUndefined(label)) {
+        return null;
+      }
+    }
+    return new String(out, 0, length);
   }
 
   private boolean add(Event event, @Nullable Event previous, @Nullable Event next) {
     if (event instanceof Event.Text text) {
-      return !(previous instanceof Event.Text) && addText(text.text());
+      return !(previous instanceof Event.Text) && addText(text);
     } else if (event instanceof Event.SoftBreak) {
       boolean fits = !place.isOneLine() && !Chars.isSpaceTabOrNewline(last());
-      out.append('\n');
+      append('\n');
       return fits;
     } else if (event instanceof Event.Code code) {
       return !(previous instanceof Event.Code) && addCode(code.code());
     } else if (event instanceof Event.InlineHtml html) {
       String tag = html.html();
       // At the start of a later line it could open a block.
-      boolean fits = (out.length() == 0 || last() != '\n') && isOneLine(tag) && tag.endsWith(">");
-      out.append(tag);
+      boolean fits = (length == 0 || last() != '\n') && isOneLine(tag) && tag.endsWith(">");
+      append(tag);
       return fits;
     } else if (event instanceof Event.Start start) {
       return depth < MAX_DEPTH && start(start.tag(), next);
@@ -83,62 +106,114 @@ final class PlainInlineWriter {
   }
 
   private char last() {
-    return out.length() == 0 ? '\n' : out.charAt(out.length() - 1);
+    return length == 0 ? '\n' : out[length - 1];
+  }
+
+  private void reserve(int chars) {
+    if (length + chars > out.length) {
+      out = Arrays.copyOf(out, Math.max(length + chars, 2 * out.length));
+    }
+  }
+
+  private void append(char c) {
+    reserve(1);
+    out[length++] = c;
+  }
+
+  private void append(String markup) {
+    reserve(markup.length());
+    markup.getChars(0, markup.length(), out, length);
+    length += markup.length();
   }
 
   private static boolean isOneLine(String text) {
     return text.indexOf('\n') < 0 && text.indexOf('\r') < 0 && text.indexOf('\0') < 0;
   }
 
-  private boolean addText(String text) {
-    if (text.isEmpty() || (last() == '\n' && !canStartLine(text))) {
+  /** Beyond a text's end is markup, or the end of a line. A line feed stands for either. */
+  private boolean addText(Event.Text text) {
+    boolean startsLine = last() == '\n';
+    int start = length;
+    reserve(text.length() + 1);
+    text.copyTo(out, start);
+    length += text.length();
+    out[length] = '\n';
+    if (length == start || (startsLine && !canStartLine(start))) {
       return false;
     }
-    for (int at = 0; at < text.length(); at++) {
-      char c = text.charAt(at);
-      if (c < 0x80 ? SUSPECT[c] && !isText(text, at) : CharacterReferences.isInvisible(text, at)) {
+    for (int at = nextSuspect(start); at < length; at = nextSuspect(at + 1)) {
+      if (out[at] == '[') {
+        at = endOfBrackets(at);
+        if (at < 0) {
+          return false;
+        }
+      } else if (!isText(at, at > start ? out[at - 1] : '\n', out[at + 1])) {
         return false;
       }
     }
-    out.append(text);
     return true;
   }
 
-  private boolean canStartLine(String text) {
-    char first = text.charAt(0);
-    if (first > ' ' && place.isOneLine()) {
-      return true;
+  private int nextSuspect(int from) {
+    char[] chars = out;
+    boolean[] table = suspect;
+    int end = length;
+    for (int at = from; at < end; at++) {
+      char c = chars[at];
+      if (c < table.length ? table[c] : c <= LAST_INVISIBLE || c == '\uFEFF') {
+        return at;
+      }
     }
-    int at = 0;
-    while (at < text.length() && Chars.isDigit(text.charAt(at))) {
-      at++;
-    }
-    return at > 0
-        ? at == text.length() || ".)".indexOf(text.charAt(at)) < 0
-        : first >= 0x80 || Chars.isAsciiLetter(first) || "(\"',.;/".indexOf(first) >= 0;
+    return end;
   }
 
-  /** Beyond a text's edges is markup, or the edge of a line. */
-  private boolean isText(String text, int at) {
-    char before = at > 0 ? text.charAt(at - 1) : '\n';
-    char after = at + 1 < text.length() ? text.charAt(at + 1) : '\n';
-    return switch (text.charAt(at)) {
-      case '.' -> !(smart && after == '.') && !(autolinks && before == 'w');
-      case '-' -> !(smart && after == '-');
-      case '\'', '"' -> !smart;
-      case ':' -> !(autolinks && after == '/');
-      case '!' -> true; // The start of a link looks back for it.
-      case '=' -> after != '=';
+  /** Words in brackets are text as long as their label is never defined. */
+  private int endOfBrackets(int opener) {
+    int closer = nextSuspect(opener + 1);
+    if (opener == 0
+        || depth > 0
+        || out[opener - 1] == ']'
+        || out[closer] != ']'
+        || closer - opener > Labels.MAX_LENGTH
+        || " .,;)".indexOf(out[closer + 1]) < 0) {
+      return -1;
+    }
+    bracketed.add(LinkDefinitionWriter.collapse(new String(out, opener + 1, closer - opener - 1)));
+    return closer;
+  }
+
+  private boolean canStartLine(int start) {
+    char first = out[start];
+    if (Chars.isAsciiLetter(first) || first >= 0x80 || (first > ' ' && place.isOneLine())) {
+      return true;
+    }
+    int at = start;
+    while (Chars.isDigit(out[at])) {
+      at++;
+    }
+    if (at > start) {
+      return (out[at] != '.' && out[at] != ')') || !Chars.isSpaceTabOrNewline(out[at + 1]);
+    }
+    return "(\"',.;/$[".indexOf(first) >= 0 || (first == '|' && !dialect.mayHave(Extension.TABLES));
+  }
+
+  private boolean isText(int at, char before, char after) {
+    return switch (out[at]) {
+      case '.' -> after != '.' && before != 'w';
+      case '-', '=' -> after != out[at];
+      case ':' -> after != '/';
       case '&' -> after == ' ';
       case '_' -> Chars.isAsciiLetterOrDigit(before) && Chars.isAsciiLetterOrDigit(after);
       case '#', '}' -> place != InlineContext.ATX_HEADING && place != InlineContext.SETEXT_HEADING;
-      case '{' -> at > 0;
-      default -> false;
+      case '{' -> before != '\n' || !dialect.mayHave(Extension.ATTRIBUTES);
+      default -> out[at] >= 0x80 && !CharacterReferences.mayBeInvisible(out[at]);
     };
   }
 
   private boolean addCode(String code) {
-    out.append('`').append(code).append('`');
+    append('`');
+    append(code);
+    append('`');
     return !code.isEmpty() && code.charAt(0) != ' ' && code.indexOf('`') < 0 && isOneLine(code);
   }
 
@@ -146,19 +221,18 @@ final class PlainInlineWriter {
     boolean fits;
     String delimiter = delimiterOf(tag);
     if (!delimiter.isEmpty()) {
-      // An opener that could also close is safe only where nothing is open for it to close.
-      fits = flanks(last(), firstChar(next), delimiter.startsWith("*") && depth == 0);
-      out.append(delimiter);
+      fits = flanks(last(), firstChar(next), delimiter);
+      append(delimiter);
     } else if (tag instanceof Tag.Link link) {
       fits = !inLink && last() != '!' && hasBrackets(link.type());
       inLink = true;
-      out.append('[');
+      append('[');
     } else {
       fits = tag instanceof Tag.Image image && image.type() == Tag.LinkType.INLINE;
-      out.append("![");
+      append("![");
     }
     open[depth] = tag;
-    openers[depth++] = out.length();
+    openers[depth++] = length;
     return fits;
   }
 
@@ -172,13 +246,15 @@ final class PlainInlineWriter {
           : endReference(link, firstChar(next));
     }
     String delimiter = delimiterOf(tag);
-    boolean fits = flanks(firstChar(next), last(), delimiter.startsWith("*") && depth == 0);
-    out.append(delimiter);
+    boolean fits = flanks(firstChar(next), last(), delimiter);
+    append(delimiter);
     return fits;
   }
 
   private boolean endInline(String destination, String title) {
-    out.append("](").append(LiteralSpelling.target(destination, title)).append(')');
+    append("](");
+    append(LiteralSpelling.target(destination, title));
+    append(')');
     return !destination.isEmpty();
   }
 
@@ -186,14 +262,19 @@ final class PlainInlineWriter {
     String label = LinkDefinitionWriter.collapse(link.label());
     boolean repeats = link.type() != Tag.LinkType.REFERENCE;
     if (label.startsWith("^")
-        || (repeats && !LinkDefinitionWriter.collapse(out.substring(openers[depth])).equals(label))
+        || (repeats
+            && !LinkDefinitionWriter.collapse(
+                    new String(out, openers[depth], length - openers[depth]))
+                .equals(label))
         || (link.type() == Tag.LinkType.SHORTCUT && "([:*".indexOf(next) >= 0)
         || !definitions.define(label, LiteralSpelling.target(link.destination(), link.title()))) {
       return false;
     }
-    out.append(']');
+    append(']');
     if (link.type() != Tag.LinkType.SHORTCUT) {
-      out.append('[').append(repeats ? "" : label).append(']');
+      append('[');
+      append(repeats ? "" : label);
+      append(']');
     }
     return true;
   }
@@ -215,21 +296,28 @@ final class PlainInlineWriter {
   /** Returns the char that an event starts with: a star for any delimiter, or if it isn't known. */
   private static char firstChar(@Nullable Event event) {
     if (event instanceof Event.Text text && text.length() > 0) {
-      return text.text().charAt(0);
+      return text.subText(0, 1).text().charAt(0);
     } else if (event instanceof Event.Code) {
       return '`';
+    } else if (event instanceof Event.Start start && start.tag() instanceof Tag.Link) {
+      return '[';
     }
     return event == null || event instanceof Event.SoftBreak ? '\n' : '*';
   }
 
-  /** Section 6.2, for a delimiter with one char outside its element and one inside. */
-  private static boolean flanks(char outside, char inside, boolean mayFaceBothWays) {
+  /**
+   * Section 6.2, for a delimiter with one char outside its element and one inside. One that could
+   * both open and close is safe only where no other element is open.
+   */
+  private boolean flanks(char outside, char inside, String delimiter) {
     if ("*_".indexOf(outside) >= 0 || "*_".indexOf(inside) >= 0 || Chars.isWhitespace(inside)) {
       return false;
+    } else if (outside == ' ' || outside == '\n') {
+      return true;
+    } else if (depth > 0) {
+      return Chars.isAsciiPunctuation(outside) && Chars.isAsciiLetterOrDigit(inside);
     }
-    return outside == ' '
-        || outside == '\n'
-        || (Chars.isAsciiPunctuation(outside) && Chars.isAsciiLetterOrDigit(inside))
-        || (mayFaceBothWays && Character.isLetterOrDigit(inside));
+    return Chars.isAsciiPunctuation(outside)
+        || (delimiter.charAt(0) == '*' && Character.isLetterOrDigit(inside));
   }
 }

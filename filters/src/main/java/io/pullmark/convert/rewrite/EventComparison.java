@@ -13,7 +13,12 @@ final class EventComparison {
   private EventComparison() {}
 
   static boolean same(List<Event> old, List<Event> fresh) {
-    return old.size() == fresh.size() && same(old.iterator(), fresh);
+    for (int at = 0; at < old.size() && old.size() == fresh.size(); at++) {
+      if (!same(old.get(at), fresh.get(at))) {
+        return false;
+      }
+    }
+    return old.size() == fresh.size();
   }
 
   static boolean same(Iterator<Event> old, List<Event> fresh) {
@@ -30,6 +35,9 @@ final class EventComparison {
       return true;
     } else if (a.getClass() != b.getClass()) {
       return false;
+    } else if (a instanceof Event.Text text) {
+      return text.length() == ((Event.Text) b).length()
+          && text.text().equals(((Event.Text) b).text());
     } else if (a instanceof Event.Start start) {
       return same(start.tag(), ((Event.Start) b).tag());
     } else if (a instanceof Event.End end) {

@@ -91,6 +91,10 @@ final class InlineEditor {
   private void editPair(int i, int j) {
     Event was = old.event(i);
     Event now = fresh.event(j);
+    if (!(was instanceof Event.Start || was instanceof Event.End)
+        && EventComparison.same(was, now)) {
+      return;
+    }
     LinkParts oldLink = LinkParts.of(EventComparison.tagOf(was));
     LinkParts newLink = LinkParts.of(EventComparison.tagOf(now));
     if (oldLink != null && newLink != null && old.events(i).size() == 1) {

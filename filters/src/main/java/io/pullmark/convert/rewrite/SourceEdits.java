@@ -53,10 +53,10 @@ public final class SourceEdits {
       StringBuilder text = new StringBuilder(source.length() + source.length() / 8);
       int done = 0;
       for (Replacement each : inOrder()) {
-        text.append(source, done, each.start).append(each.text);
+        text.append(source.substring(done, each.start)).append(each.text);
         done = each.end;
       }
-      result = text.append(source, done, source.length()).toString();
+      result = text.append(source.substring(done)).toString();
     }
     return result;
   }

@@ -25,16 +25,36 @@ final class Words {
 
   /** Returns the ranges of chars in which two texts differ. */
   static List<Alignment.Gap> differences(String old, String fresh) {
+    int shorter = Math.min(old.length(), fresh.length());
+    int head = 0;
+    while (head < shorter && old.charAt(head) == fresh.charAt(head)) {
+      head++;
+    }
+    head = old.lastIndexOf(' ', head - 1) + 1;
+    int tail = 0;
+    while (tail < shorter - head
+        && old.charAt(old.length() - 1 - tail) == fresh.charAt(fresh.length() - 1 - tail)) {
+      tail++;
+    }
+    int space = old.indexOf(' ', old.length() - tail);
+    tail = space < 0 ? 0 : old.length() - space;
+    return differences(
+        old.substring(head, old.length() - tail),
+        fresh.substring(head, fresh.length() - tail),
+        head);
+  }
+
+  private static List<Alignment.Gap> differences(String old, String fresh, int offset) {
     int[] oldStarts = starts(old);
     int[] newStarts = starts(fresh);
     List<Alignment.Gap> ranges = new ArrayList<>();
     for (Alignment.Gap gap : Alignment.gaps(keys(old, oldStarts), keys(fresh, newStarts))) {
       ranges.add(
           new Alignment.Gap(
-              oldStarts[gap.oldFrom()],
-              oldStarts[gap.oldTo()],
-              newStarts[gap.newFrom()],
-              newStarts[gap.newTo()]));
+              offset + oldStarts[gap.oldFrom()],
+              offset + oldStarts[gap.oldTo()],
+              offset + newStarts[gap.newFrom()],
+              offset + newStarts[gap.newTo()]));
     }
     return ranges;
   }

@@ -45,11 +45,11 @@ public final class CharacterReferences {
    */
   public static boolean isInvisible(CharSequence text, int at) {
     char c = text.charAt(at);
-    if (c < 0xA0) {
-      return false;
-    } else if (c == 0x200C || c == 0x200D) {
-      return at == 0 || text.charAt(at - 1) < 0x80;
-    }
+    boolean joiner = c == 0x200C || c == 0x200D;
+    return c >= 0xA0 && mayBeInvisible(c) && !(joiner && at > 0 && text.charAt(at - 1) >= 0x80);
+  }
+
+  public static boolean mayBeInvisible(char c) {
     return c == 0xA0
         || c == 0xAD
         || c == 0x061C
