@@ -14,7 +14,8 @@ import java.util.Set;
 /**
  * Writes events as Markdown, so that a document can be filtered and saved. The output renders to
  * the same HTML as the events do, keeps what they carry of the author's style, and has escapes only
- * where text could be read as markup. Immutable and thread-safe.
+ * where text could be read as markup. Immutable and thread-safe. To keep all of a source that a
+ * filter leaves alone, use {@link MarkdownRewriter}.
  *
  * <pre>{@code
  * String saved = MarkdownRenderer.of(parser.extensions()).render(parser.parse(markdown));

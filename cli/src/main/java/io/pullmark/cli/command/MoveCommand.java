@@ -89,7 +89,7 @@ public final class MoveCommand extends EditingCommand {
     } catch (InvalidPathException e) {
       throw target.contains("\uFFFD")
           ? CommandException.inThisLocale(target)
-          : usage(e.getMessage());
+          : usage("not a path: " + target);
     }
   }
 

@@ -36,7 +36,8 @@ final class CodeBlockWriter {
   static String fenced(Tag.CodeBlock code, String content) {
     String marker = code.fence().startsWith("~") || code.info().contains("`") ? "~" : "`";
     int longest =
-        !content.contains(marker.equals("`") ? "```" : "~~~")
+        content.indexOf(marker.charAt(0)) < 0
+                || !content.contains(Strings.repeat(marker, MIN_FENCE))
             ? 0
             : Strings.lines(content).stream()
                 .mapToInt(line -> closingLength(line, marker))

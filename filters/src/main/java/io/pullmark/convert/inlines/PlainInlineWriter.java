@@ -12,7 +12,9 @@ import io.pullmark.text.Chars;
 import io.pullmark.text.Labels;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +24,13 @@ import org.jspecify.annotations.Nullable;
 final class PlainInlineWriter {
   private static final int MAX_DEPTH = 4;
 
+  /** From here on, an extension may have other rules for punctuation. */
+  private static final char FIRST_CJK = 0x2E80;
+
   /** The last char that may be invisible, but for the byte-order mark. */
   private static final char LAST_INVISIBLE = 0x206F;
+
+  private static final Pattern PHRASING_TAG = Pattern.compile("</?(?:a|span|code|kbd|img|br)[ />]");
 
   private final TargetDialect dialect;
   private final LinkDefinitionWriter definitions;
@@ -43,9 +50,11 @@ final class PlainInlineWriter {
   PlainInlineWriter(TargetDialect dialect, LinkDefinitionWriter definitions) {
     this.dialect = dialect;
     this.definitions = definitions;
-    suspectIf(true, "\0\r\n\\`*[]<~&_{}#");
+    suspectIf(true, "\0\r\n\\`*[]<&_{}#");
     suspectIf(dialect.mayHave(Extension.MATH) || dialect.mayHave(Extension.STRICT_MATH), "$");
     suspectIf(dialect.mayHave(Extension.SUPERSCRIPT) || dialect.mayHaveFootnotes(), "^");
+    suspectIf(
+        dialect.mayHave(Extension.STRIKETHROUGH) || dialect.mayHave(Extension.SUBSCRIPT), "~");
     suspectIf(dialect.mayHave(Extension.HIGHLIGHT), "=");
     suspectIf(dialect.mayHave(Extension.AUTOLINKS), "@");
     suspectIf(dialect.has(Extension.AUTOLINKS), ".:");
@@ -93,12 +102,12 @@ final class PlainInlineWriter {
       return fits;
     } else if (event instanceof Event.Code code) {
       return !(previous instanceof Event.Code) && addCode(code.code());
-    } else if (event instanceof Event.InlineHtml html) {
-      String tag = html.html();
-      // At the start of a later line it could open a block.
-      boolean fits = (length == 0 || last() != '\n') && isOneLine(tag) && tag.endsWith(">");
-      append(tag);
+    } else if (event instanceof Event.HardBreak) {
+      boolean fits = !place.isOneLine() && next instanceof Event.Text;
+      append("\\\n");
       return fits;
+    } else if (event instanceof Event.InlineHtml html) {
+      return addHtml(html.html());
     } else if (event instanceof Event.Start start) {
       return depth < MAX_DEPTH && start(start.tag(), next);
     }
@@ -127,7 +136,7 @@ final class PlainInlineWriter {
   }
 
   private static boolean isOneLine(String text) {
-    return text.indexOf('\n') < 0 && text.indexOf('\r') < 0 && text.indexOf('\0') < 0;
+    return text.indexOf('\n') < 0 && text.indexOf('\r') < 0;
   }
 
   /** Beyond a text's end is markup, or the end of a line. A line feed stands for either. */
@@ -175,7 +184,7 @@ final class PlainInlineWriter {
         || out[opener - 1] == ']'
         || out[closer] != ']'
         || closer - opener > Labels.MAX_LENGTH
-        || " .,;)".indexOf(out[closer + 1]) < 0) {
+        || " .,;:)".indexOf(out[closer + 1]) < 0) {
       return -1;
     }
     bracketed.add(LinkDefinitionWriter.collapse(new String(out, opener + 1, closer - opener - 1)));
@@ -203,6 +212,7 @@ final class PlainInlineWriter {
       case '-', '=' -> after != out[at];
       case ':' -> after != '/';
       case '&' -> after == ' ';
+      case '<' -> after == ' ';
       case '_' -> Chars.isAsciiLetterOrDigit(before) && Chars.isAsciiLetterOrDigit(after);
       case '#', '}' -> place != InlineContext.ATX_HEADING && place != InlineContext.SETEXT_HEADING;
       case '{' -> before != '\n' || !dialect.mayHave(Extension.ATTRIBUTES);
@@ -210,11 +220,31 @@ final class PlainInlineWriter {
     };
   }
 
+  /** At the start of a later line, a tag could open a block, and so could a line of the tag. */
+  private boolean addHtml(String html) {
+    boolean fits = length == 0 || last() != '\n' || PHRASING_TAG.matcher(html).lookingAt();
+    for (int at = html.indexOf('\n'); fits && at >= 0; at = html.indexOf('\n', at + 1)) {
+      fits =
+          !place.isOneLine()
+              && at > 0
+              && at + 1 < html.length()
+              && Chars.isAsciiLetter(html.charAt(at + 1));
+    }
+    append(html);
+    return fits && html.endsWith(">") && html.indexOf('\r') < 0;
+  }
+
   private boolean addCode(String code) {
+    if (code.isEmpty() || code.indexOf('\0') >= 0) {
+      return false;
+    } else if (code.charAt(0) == ' ' || code.indexOf('`') >= 0 || !isOneLine(code)) {
+      append(LiteralSpelling.codeSpan(code, new BitSet()));
+      return true;
+    }
     append('`');
     append(code);
     append('`');
-    return !code.isEmpty() && code.charAt(0) != ' ' && code.indexOf('`') < 0 && isOneLine(code);
+    return true;
   }
 
   private boolean start(Tag tag, @Nullable Event next) {
@@ -302,22 +332,25 @@ final class PlainInlineWriter {
     } else if (event instanceof Event.Start start && start.tag() instanceof Tag.Link) {
       return '[';
     }
+    if (event instanceof Event.End end && end.tag() instanceof Tag.Link) {
+      return ']';
+    }
     return event == null || event instanceof Event.SoftBreak ? '\n' : '*';
   }
 
   /**
    * Section 6.2, for a delimiter with one char outside its element and one inside. One that could
-   * both open and close is safe only where no other element is open.
+   * both open and close is safe only where no other emphasis is open.
    */
   private boolean flanks(char outside, char inside, String delimiter) {
     if ("*_".indexOf(outside) >= 0 || "*_".indexOf(inside) >= 0 || Chars.isWhitespace(inside)) {
       return false;
     } else if (outside == ' ' || outside == '\n') {
       return true;
-    } else if (depth > 0) {
+    } else if (depth > (inLink ? 1 : 0)) {
       return Chars.isAsciiPunctuation(outside) && Chars.isAsciiLetterOrDigit(inside);
     }
-    return Chars.isAsciiPunctuation(outside)
+    return (outside < FIRST_CJK && Chars.isPunctuation(outside))
         || (delimiter.charAt(0) == '*' && Character.isLetterOrDigit(inside));
   }
 }

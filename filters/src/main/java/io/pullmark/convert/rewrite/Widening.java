@@ -23,6 +23,8 @@ final class Widening {
     }
   }
 
+  private static final int SHARED_SITES = 3;
+
   private final Block document;
   private final List<Site> sites = new ArrayList<>();
   private boolean widened;
@@ -45,11 +47,14 @@ final class Widening {
     BitSet touching = new BitSet();
     BitSet near = new BitSet();
     int next = 0;
+    int end = 0;
     for (Alignment.Gap gap : misread) {
       while (next < sites.size() && sites.get(next).lastEvent() < gap.oldFrom() - 1) {
         next++;
       }
-      int end = next;
+      // Only the last few sites of one gap can reach the next, so the scan stays linear.
+      int first = Math.max(next, end - SHARED_SITES);
+      end = first;
       while (end < sites.size() && sites.get(end).firstEvent() <= gap.oldTo()) {
         Site site = sites.get(end);
         // An edit within the leaf next door is no suspect while that leaf reads right.
@@ -59,7 +64,7 @@ final class Widening {
         }
         end++;
       }
-      near.set(Math.max(0, next - 1), Math.min(sites.size(), end + 1));
+      near.set(Math.max(0, first - 1), Math.min(sites.size(), end + 1));
     }
     // One fault can show in several places, so bystanders wait until no suspect is left.
     touching.stream().forEach(site -> widen(sites.get(site), hasty));
