@@ -103,7 +103,9 @@ final class ScalingCommand implements Callable<Integer> {
 
   private String judge(Workload workload, Family family, int length) {
     try {
-      Growth growth = Growth.of(workload, family, length, MAX_ROUNDS);
+      // The rewriter holds a document's events several times over, and the heap is small.
+      int smaller = workload == Workload.REWRITE ? length / 10 : length;
+      Growth growth = Growth.of(workload, family, smaller, MAX_ROUNDS);
       faults += growth.isLinear() ? 0 : 1;
       return growth.toString();
     } catch (StackOverflowError | OutOfMemoryError e) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.pullmark.Parser;
 import io.pullmark.event.Event;
 import io.pullmark.event.EventFilter;
+import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
 import io.pullmark.filter.Filters;
 import io.pullmark.html.HtmlRenderer;
@@ -70,6 +71,25 @@ class MarkdownRewriterFilesTest {
             });
 
     assertRarelyDiffers(filter, text -> text.replace("zqz/", ""));
+  }
+
+  @Test
+  void linksThatMustChangeTheirFormTakeNothingElseAlong() throws IOException {
+    EventFilter filter = Filters.rewriteLinks(url -> "zqz/" + url);
+    Parser spans = PARSER.toBuilder().sourceSpans(true).build();
+    for (Path file : Shared.markdownIn("sites")) {
+      String source = Files.readString(file);
+      List<Span> places = new ArrayList<>();
+      for (Event event : spans.parse(source)) {
+        if (event instanceof Event.Start start && start.tag() instanceof Tag.Link link) {
+          places.add(showsUrl(link.type()) ? start.span() : link.destinationSpan());
+        }
+      }
+
+      assertThat(REWRITER.edits(source, filter))
+          .as("%s", file)
+          .allMatch(edit -> places.stream().anyMatch(place -> place.contains(edit.span())));
+    }
   }
 
   /** Such a link has to change its form when its destination is no longer its text. */

@@ -31,8 +31,12 @@ public final class HeadingWriter {
 
   /** Only a setext heading can have several lines, and only the first two levels have one. */
   static boolean needsUnderline(Tag.Heading heading, List<Event> content) {
-    return heading.level() <= 2
-        && content.stream().anyMatch(event -> InlineEvents.literal(event).contains("\n"));
+    for (int at = 0; at < content.size() && heading.level() <= 2; at++) {
+      if (InlineEvents.literal(content.get(at)).indexOf('\n') >= 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   String atx(Tag.Heading heading, List<Event> content) {

@@ -31,7 +31,7 @@ public final class ParserQueries {
           .build();
 
   private static final Pattern MAY_STAY_OPEN =
-      Pattern.compile("<[!?]|<(?i:pre|script|style|textarea)|```|~~~");
+      Pattern.compile("<[!?]|<(?i:pre|script|style|textarea)");
 
   private ParserQueries() {}
 
@@ -41,7 +41,11 @@ public final class ParserQueries {
     if (block.startsWith("<!--") && block.indexOf("-->") == block.length() - "-->".length()) {
       return false;
     }
-    return MAY_STAY_OPEN.matcher(block).find() && htmlEnd(html) == HtmlEnd.NEVER;
+    boolean mayStayOpen = block.contains("```") || block.contains("~~~");
+    for (int at = block.indexOf('<'); at >= 0 && !mayStayOpen; at = block.indexOf('<', at + 1)) {
+      mayStayOpen = MAY_STAY_OPEN.matcher(block).region(at, block.length()).lookingAt();
+    }
+    return mayStayOpen && htmlEnd(html) == HtmlEnd.NEVER;
   }
 
   public static boolean startsHtmlBlock(String markdown) {
