@@ -12,6 +12,7 @@ module io.pullmark {
   exports io.pullmark.pool to
       io.pullmark.html;
   exports io.pullmark.push to
+      io.pullmark.filters,
       io.pullmark.html;
   exports io.pullmark.text to
       io.pullmark.filters;

@@ -1,5 +1,7 @@
 package io.pullmark.filter;
 
+import io.pullmark.push.Bypass;
+
 import io.pullmark.event.Event;
 import io.pullmark.event.EventFilter;
 import io.pullmark.event.Tag;
@@ -101,11 +103,12 @@ public final class AllowedHtmlFilter implements EventFilter {
     private final RawHtmlReader reader;
 
     AllowedHtmlStage(AllowList allowed) {
+      super(Bypass.EVERYTHING);
       reader = new RawHtmlReader(allowed, Element::new, event -> next.accept(event));
     }
 
     @Override
-    void accept(Event event) {
+    public void accept(Event event) {
       reader.accept(event);
     }
 

@@ -1,5 +1,11 @@
 package io.pullmark.filter;
 
+import io.pullmark.push.Bypass;
+import io.pullmark.push.Pusher;
+import io.pullmark.push.Receiver;
+import java.util.List;
+import java.util.ArrayList;
+
 import io.pullmark.event.Event;
 import io.pullmark.event.Events;
 import java.util.ArrayDeque;
@@ -11,16 +17,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * The iterator of one or more filters. It pushes events through their stages until one comes out.
  * Filters that follow each other share a chain, so each costs a call per event and not an iterator.
+ * When the chain is itself pushed, its last stage calls the receiver.
  */
-final class Chain extends Events {
-  private static final class Exit extends Stage {
+final class Chain extends Events implements Pusher {
+  private static final class Exit extends Receiver {
     /** Most events pass one for one, and never touch the queue. */
     @Nullable Event first;
 
     final Queue<Event> rest = new ArrayDeque<>();
 
     @Override
-    void accept(Event event) {
+    public void accept(Event event) {
       if (first == null) {
         first = event;
       } else {
@@ -32,14 +39,13 @@ final class Chain extends Events {
   private final Events source;
   private final Stage head;
   private final Exit exit = new Exit();
-  private Stage tail;
+  private final List<Stage> stages = new ArrayList<>();
   private boolean started;
   private boolean ended;
 
   private Chain(Events source, Stage stage) {
     this.source = source;
     this.head = stage;
-    this.tail = stage;
   }
 
   /** Returns the events of a source as a stage changes them. The source is given up. */
@@ -48,10 +54,27 @@ final class Chain extends Events {
         source instanceof Chain same && !same.started
             ? same
             : new Chain(Events.from(source), stage);
-    chain.tail.next = stage;
-    chain.tail = stage;
+    if (!chain.stages.isEmpty()) {
+      chain.tail().next = stage;
+    }
+    chain.stages.add(stage);
     stage.next = chain.exit;
     return chain;
+  }
+
+  @Override
+  public void pushTo(Receiver receiver, Bypass bypass) {
+    if (started) {
+      Pusher.pull(this, receiver);
+      return;
+    }
+    started = true;
+    tail().next = receiver;
+    for (Stage stage : stages) {
+      stage.standBeside(bypass);
+    }
+    Pusher.push(source, head, bypass);
+    endStages();
   }
 
   @Override
@@ -82,10 +105,12 @@ final class Chain extends Events {
     source.close();
   }
 
+  private Stage tail() {
+    return stages.get(stages.size() - 1);
+  }
+
   private void endStages() {
     ended = true;
-    for (Stage stage = head; stage != exit; stage = stage.next) {
-      stage.end();
-    }
+    stages.forEach(Stage::end);
   }
 }

@@ -1,5 +1,7 @@
 package io.pullmark.filter;
 
+import io.pullmark.push.Bypass;
+
 import io.pullmark.event.Event;
 import io.pullmark.event.Tag;
 import java.util.ArrayDeque;
@@ -25,16 +27,18 @@ final class ElementStage extends Stage {
       Predicate<? super Tag> chosen,
       BiFunction<? super Event.Start, ? super List<Event>, ? extends Iterable<? extends Event>>
           replacer) {
+    super(Bypass.NOTHING);
     this.chosen = chosen;
     this.replacer = replacer;
   }
 
   @Override
-  void accept(Event event) {
+  public void accept(Event event) {
     if (event instanceof Event.Start start) {
       depth++;
       if (chosen.test(start.tag())) {
         open.push(new Open(start, depth, new ArrayList<>()));
+        setHolding(true);
         return;
       }
     } else if (event instanceof Event.End) {
@@ -58,6 +62,7 @@ final class ElementStage extends Stage {
 
   private void replaceInnermost() {
     Open element = open.pop();
+    setHolding(!open.isEmpty());
     for (Event event :
         replacer.apply(element.start(), Collections.unmodifiableList(element.children()))) {
       pass(event);

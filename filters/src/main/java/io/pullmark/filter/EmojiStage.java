@@ -1,5 +1,7 @@
 package io.pullmark.filter;
 
+import io.pullmark.push.Bypass;
+
 import io.pullmark.event.Event;
 import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
@@ -16,8 +18,12 @@ final class EmojiStage extends Stage {
   /** Whether raw HTML, such as {@code <code>}, has made the text code. */
   private boolean inRawCode;
 
+  EmojiStage() {
+    super(Bypass.NOTHING);
+  }
+
   @Override
-  void accept(Event event) {
+  public void accept(Event event) {
     if (event instanceof Event.Start start && start.tag() instanceof Tag.Heading heading) {
       inHeadingWithoutId = heading.id().isEmpty();
     } else if (event instanceof Event.End end && end.tag().isBlock()) {

@@ -1,5 +1,7 @@
 package io.pullmark.filter;
 
+import io.pullmark.push.Bypass;
+
 import io.pullmark.event.Event;
 import io.pullmark.event.EventFilter;
 import io.pullmark.event.Events;
@@ -120,8 +122,14 @@ public final class Filters {
   /** {@return a filter that makes each soft break a hard one} */
   public static EventFilter hardBreaks() {
     return events ->
-        Events.from(events)
-            .map(e -> e instanceof Event.SoftBreak ? new Event.HardBreak(e.span()) : e);
+        Chain.of(
+            events,
+            new Stage(Bypass.SOFT_BREAKS) {
+              @Override
+              public void accept(Event event) {
+                next.accept(event instanceof Event.SoftBreak ? new Event.HardBreak(event.span()) : event);
+              }
+            });
   }
 
   /** {@return a filter that joins adjacent texts and drops empty ones} */

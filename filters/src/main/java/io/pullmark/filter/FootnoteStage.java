@@ -1,5 +1,7 @@
 package io.pullmark.filter;
 
+import io.pullmark.push.Bypass;
+
 import io.pullmark.event.Event;
 import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
@@ -36,6 +38,10 @@ final class FootnoteStage extends Stage {
   private final List<Footnote> defined = new ArrayList<>();
   private final List<Footnote> numbered = new ArrayList<>();
 
+  FootnoteStage() {
+    super(Bypass.NOTHING);
+  }
+
   /** Takes a definition out of the events, before they come to this stage. */
   List<Event> take(Event.Start start, List<Event> content) {
     String label = ((Tag.FootnoteDefinition) start.tag()).label();
@@ -49,7 +55,7 @@ final class FootnoteStage extends Stage {
   }
 
   @Override
-  void accept(Event event) {
+  public void accept(Event event) {
     if (event instanceof Event.FootnoteReference reference) {
       next.acceptAll(link(reference));
     } else {

@@ -1,5 +1,7 @@
 package io.pullmark.filter;
 
+import io.pullmark.push.Bypass;
+
 import io.pullmark.event.Event;
 import io.pullmark.event.Tag;
 import java.util.ArrayDeque;
@@ -15,11 +17,12 @@ final class TagStage extends Stage {
   private int depth;
 
   TagStage(UnaryOperator<Tag> mapper) {
+    super(Bypass.NOTHING);
     this.mapper = mapper;
   }
 
   @Override
-  void accept(Event event) {
+  public void accept(Event event) {
     next.accept(
         event instanceof Event.Start start
             ? map(start)

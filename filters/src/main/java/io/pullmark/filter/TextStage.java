@@ -1,5 +1,7 @@
 package io.pullmark.filter;
 
+import io.pullmark.push.Bypass;
+
 import io.pullmark.event.Event;
 import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
@@ -17,21 +19,23 @@ final class TextStage extends Stage {
   /** How many elements are open, from the outermost one whose text is no prose. */
   private int verbatimDepth;
 
-  /** With {@code skipsPlain}, a plain text that follows no other passes straight through. */
+  /** With {@code skipsPlain}, a text without a backslash may pass straight through. */
   TextStage(
       boolean skipsPlain,
       Function<? super Event.Text, ? extends Iterable<? extends Event>> rewriter) {
+    super(skipsPlain ? Bypass.TEXT_WITH_BACKSLASH : Bypass.TEXT);
     this.skipsPlain = skipsPlain;
     this.rewriter = rewriter;
   }
 
   @Override
-  void accept(Event event) {
+  public void accept(Event event) {
     if (event instanceof Event.Text text) {
       if (skipsPlain && text.isPlain() && run.isEmpty()) {
         next.accept(text);
       } else if (text.length() > 0) {
         run.add(text);
+        setHolding(true);
       }
       return;
     }
@@ -68,6 +72,7 @@ final class TextStage extends Stage {
   private void rewriteRun() {
     Event.Text text = run.size() == 1 ? run.get(0) : join();
     run.clear();
+    setHolding(false);
     if (verbatimDepth > 0) {
       next.accept(text);
       return;

@@ -1,5 +1,7 @@
 package io.pullmark.filter;
 
+import io.pullmark.push.Bypass;
+
 import io.pullmark.event.Event;
 import io.pullmark.event.EventFilter;
 import io.pullmark.event.Span;
@@ -76,11 +78,12 @@ public final class TocFilter implements EventFilter {
     private @Nullable Span marker;
 
     MarkerStage(List<TableOfContents.Entry> entries) {
+      super(Bypass.NOTHING);
       this.entries = entries;
     }
 
     @Override
-    void accept(Event event) {
+    public void accept(Event event) {
       if (marker != null) {
         held.add(event);
       } else if (!held.isEmpty()) {
@@ -91,6 +94,7 @@ public final class TocFilter implements EventFilter {
       } else {
         next.accept(event);
       }
+      setHolding(marker != null || !held.isEmpty());
     }
 
     private void continueParagraph(Event event) {

@@ -1,5 +1,8 @@
 package io.pullmark.html;
 
+import io.pullmark.push.Bypass;
+import io.pullmark.push.Receiver;
+
 import io.pullmark.event.Event;
 import io.pullmark.event.Tag;
 import io.pullmark.push.Pusher;
@@ -12,10 +15,13 @@ import org.jspecify.annotations.Nullable;
  * purpose: the JIT then compiles it once, and not again inside each of the parser's methods that
  * push an event.
  */
-final class Dispatcher {
+final class Dispatcher extends Receiver implements Bypass.Target {
   private final HtmlWriter writer;
   private final HtmlState state;
   private final Output out;
+  private final Markup markup;
+  private final HtmlConfig.Builder settings;
+  private final Bypass bypass = new Bypass(this);
   private int depth;
 
   /** The open image or front matter, whose events go to no method of the writer. */
@@ -26,16 +32,20 @@ final class Dispatcher {
     this.writer = writer;
     this.state = writer.state;
     this.out = out;
+    this.markup = writer.markup;
+    this.settings = writer.settings;
   }
 
-  void run(Iterator<? extends Event> events) {
+  void run(Iterator<? extends Event> events, WriterNeeds needs) {
+    bypass.need(needs.kinds());
+    bypass.need(settings.softBreaksAsHard ? Bypass.SOFT_BREAKS : Bypass.NOTHING);
+    bypass.need(settings.sourceSpans ? Bypass.CODE | Bypass.HTML : Bypass.NOTHING);
+    bypass.need(settings.rawHtml == HtmlConfig.RawHtml.PASS ? Bypass.NOTHING : Bypass.HTML);
     writer.startDocument();
-    boolean pushed =
-        events instanceof Pusher parser
-            && DirectWriter.canStandInFor(writer)
-            && parser.pushTo(new DirectWriter(this, writer));
-    while (!pushed && events.hasNext()) {
-      accept(events.next());
+    if (needs.mayPull()) {
+      Pusher.pull(events, this);
+    } else {
+      Pusher.push(events, this, bypass);
     }
     if (content != null) { // A pipeline has dropped its end.
       endContent(content);
@@ -43,33 +53,60 @@ final class Dispatcher {
     writer.endDocument();
   }
 
-  void accept(Event event) {
+  @Override
+  public void accept(Event event) {
     if (content == null) {
       dispatch(event);
     } else if (content.add(event)) {
       endContent(content);
     }
-    flushIfBetweenBlocks();
-  }
-
-  boolean gathersContent() {
-    return content != null;
-  }
-
-  void flushIfBetweenBlocks() {
     if (depth == 0) {
       out.flush();
     }
   }
 
+  @Override
+  public void text(char[] chars, int start, int end, boolean plain) {
+    if (plain) {
+      out.write(chars, start, end);
+    } else {
+      out.writeEscaped(chars, start, end);
+    }
+  }
+
+  @Override
+  public void code(char[] chars, int start, int end, boolean plain) {
+    markup.dropAttributes();
+    markup.startTag(Element.CODE);
+    text(chars, start, end, plain);
+    markup.endTag(Element.CODE);
+  }
+
+  @Override
+  public void html(String source, int start, int end) {
+    RawHtmlWriter.startBlock(source.charAt(start), markup, out);
+    out.write(source, start, end);
+  }
+
+  /** A filter may have made a code block of prose, whose text the highlighter must then see. */
+  private void setCodeBlock(Tag.@Nullable CodeBlock code) {
+    if (code != null && state.codeBlock == null) {
+      bypass.hold();
+    } else if (code == null && state.codeBlock != null) {
+      bypass.release();
+    }
+    state.codeBlock = code;
+  }
+
   private void endContent(PlainContent gathered) {
     content = null;
+    bypass.release();
     depth--;
     gathered.writeWith(writer);
   }
 
   private void dispatch(Event event) {
-    writer.markup.dropAttributes();
+    markup.dropAttributes();
     state.event = event;
     if (event instanceof Event.Text text) {
       writer.text(text);
@@ -111,7 +148,7 @@ final class Dispatcher {
       state.enterLink(link);
       writer.startLink(link);
     } else if (tag instanceof Tag.CodeBlock code) {
-      state.codeBlock = code;
+      setCodeBlock(code);
       writer.startCodeBlock(code);
     } else if (tag instanceof Tag.HtmlBlock block) {
       writer.startHtmlBlock(block);
@@ -169,6 +206,7 @@ final class Dispatcher {
       writer.startContainer(container);
     } else if (tag instanceof Tag.Image || tag instanceof Tag.Metadata) {
       content = new PlainContent(tag);
+      bypass.hold();
     }
   }
 
@@ -182,7 +220,7 @@ final class Dispatcher {
       state.leaveLink();
     } else if (tag instanceof Tag.CodeBlock code) {
       writer.endCodeBlock(code);
-      state.codeBlock = null;
+      setCodeBlock(null);
       state.codeLinesBefore = 0;
     } else if (tag instanceof Tag.HtmlBlock block) {
       writer.endHtmlBlock(block);

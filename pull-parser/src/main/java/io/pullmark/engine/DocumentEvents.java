@@ -1,5 +1,7 @@
 package io.pullmark.engine;
 
+import io.pullmark.push.Bypass;
+
 import io.pullmark.event.Event;
 import io.pullmark.event.Events;
 import io.pullmark.inline.EventQueue;
@@ -38,12 +40,11 @@ final class DocumentEvents extends Events implements Pusher {
   }
 
   @Override
-  public boolean pushTo(Receiver receiver) {
-    if (engine == null || !engine.pushTo(receiver)) {
-      return false;
+  public void pushTo(Receiver receiver, Bypass bypass) {
+    if (engine != null) {
+      engine.pushTo(receiver, bypass);
+      release(engine);
     }
-    release(engine);
-    return true;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package io.pullmark.engine;
 
+import io.pullmark.push.Bypass;
+
 import io.pullmark.block.BlockScanner;
 import io.pullmark.block.Definitions;
 import io.pullmark.inline.EventQueue;
@@ -14,7 +16,6 @@ final class Engine {
   private final EventQueue queue = new EventQueue();
   private final Outlet outlet = new Outlet(queue);
   private final Definitions definitions = new Definitions();
-  private final boolean spans;
   private final BlockScanner scanner;
   private final Lookahead lookahead;
   private final Expansion expansion;
@@ -28,7 +29,6 @@ final class Engine {
 
   Engine(Dialect dialect, Window window) {
     Settings settings = dialect.settings();
-    this.spans = settings.spans();
     this.scanner = new BlockScanner(settings, window, definitions);
     this.lookahead = new Lookahead(scanner, definitions, settings.lateDefinitions());
     this.expansion = new Expansion(settings);
@@ -49,18 +49,17 @@ final class Engine {
     return queue;
   }
 
-  /** Hands all that remains to a receiver, unless there are spans. Returns whether it did. */
-  boolean pushTo(Receiver receiver) {
-    if (spans) {
-      return false;
-    }
+  /** Hands over all that remains. */
+  void pushTo(Receiver receiver, Bypass bypass) {
     while (!queue.isEmpty()) {
-      receiver.event(queue.take());
+      receiver.accept(queue.take());
     }
-    outlet.divertTo(receiver);
-    refill(); // The queue now stays empty, so this goes on to the end.
-    outlet.divertTo(null);
-    return true;
+    outlet.divertTo(receiver, bypass);
+    try {
+      fill(); // The queue now stays empty, so this goes on to the end.
+    } finally {
+      outlet.divertTo(null, null);
+    }
   }
 
   /**
@@ -68,6 +67,13 @@ final class Engine {
    * false at the end.
    */
   boolean refill() {
+    if (outlet.isDiverted()) {
+      throw new IllegalStateException("these events are being rendered; nothing else may pull them");
+    }
+    return fill();
+  }
+
+  private boolean fill() {
     queue.clear();
     while (queue.isEmpty()) {
       if (record < finishedRecords) {

@@ -167,20 +167,16 @@ final class LeafEmitter {
   }
 
   private void emitHtml(Tape tape, int leaf, Span span, Ending ending) {
-    Slice content = VerbatimText.of(tape, leaf);
-    Receiver receiver = out.receiver();
-    if (receiver != null) {
-      receiver.htmlBlock(content.source(), content.start(), content.end());
-      return;
-    }
-    String html = content.toString();
+    Slice html = VerbatimText.of(tape, leaf);
     if (ending != Ending.FINAL) {
-      html = PartialHtml.visiblePart(html);
+      html = Slice.of(PartialHtml.visiblePart(html.toString()));
     }
-    if (!html.isEmpty()) {
+    if (html.length() > 0) {
       Element element = HTML_BLOCK.at(span);
       out.add(element.start());
-      out.add(new Event.Html(html, span));
+      if (!out.bypassHtml(html)) {
+        out.add(new Event.Html(html.toString(), span));
+      }
       out.add(element.end());
     }
   }

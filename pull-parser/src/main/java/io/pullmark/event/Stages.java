@@ -1,5 +1,7 @@
 package io.pullmark.event;
 
+import io.pullmark.wrapper.Wrapper;
+
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
@@ -106,13 +108,18 @@ final class Stages {
     }
   }
 
-  static final class Wrapped extends Events {
+  static final class Wrapped extends Events implements Wrapper {
     private final Iterator<? extends Event> events;
     private final Runnable onClose;
 
     Wrapped(Iterator<? extends Event> events, Runnable onClose) {
       this.events = events;
       this.onClose = onClose;
+    }
+
+    @Override
+    public Iterator<?> wrapped() {
+      return events;
     }
 
     @Override

@@ -56,8 +56,7 @@ public final class InlineParser {
   public void parse(int from) {
     reset(from);
     char[] chars = text.chars();
-    // A line ending matters only if it is to be an event, or has spaces to take off.
-    int stops = tokens.joinsLines() && !text.hasTrailingSpaces() ? MARKUP : MARKUP | LINE_ENDING;
+    int stops = tokens.joinsLines() ? MARKUP : MARKUP | LINE_ENDING;
     int at = syntax.nextSpecial(chars, from, stops);
     while (at < text.length()) {
       at = syntax.nextSpecial(chars, scanSpecial(chars[at], at), stops);

@@ -19,9 +19,13 @@ final class LineBreaks {
     if (lineEnding - start >= 2 && chars[lineEnding - 1] == ' ' && chars[lineEnding - 2] == ' ') {
       return addHard(text, tokens, start, lineEnding + 1);
     }
-    Span span = text.span(start, lineEnding + 1);
-    tokens.addLeaf(start, lineEnding + 1, span.isNone() ? SOFT : new Event.SoftBreak(span));
+    tokens.addLeaf(start, lineEnding + 1, soft(text, start, lineEnding + 1));
     return lineEnding + 1;
+  }
+
+  static Event soft(LeafText text, int start, int end) {
+    Span span = text.span(start, end);
+    return span.isNone() ? SOFT : new Event.SoftBreak(span);
   }
 
   static int addHard(LeafText text, Tokens tokens, int start, int end) {

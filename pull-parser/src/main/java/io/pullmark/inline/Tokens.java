@@ -45,6 +45,7 @@ final class Tokens {
 
   private final LeafText text;
   private final Outlet out;
+  private final PendingText pending;
 
   private int[] kinds = NO_INTS;
   private int[] starts = NO_INTS;
@@ -52,15 +53,10 @@ final class Tokens {
   private @Nullable Object[] payloads = NO_PAYLOADS;
   private int size;
 
-  /** The text from here on isn't emitted yet. */
-  private int textStart;
-
-  /** Whether that text is plain, as far as it is known. */
-  private boolean plain;
-
   Tokens(LeafText text, Outlet out) {
     this.text = text;
     this.out = out;
+    this.pending = new PendingText(text, out);
   }
 
   int size() {
@@ -90,7 +86,7 @@ final class Tokens {
     while (token >= 0 && !isMarkup(token)) {
       token--;
     }
-    return token < 0 ? textStart : ends[token];
+    return token < 0 ? pending.start() : ends[token];
   }
 
   /** Returns 1 if a token starts a link or an image, -1 if it ends one, and 0 otherwise. */
@@ -109,19 +105,23 @@ final class Tokens {
 
   /** Returns the position from which all that was scanned is plain text. */
   int lastEnd() {
-    return size == 0 ? textStart : ends[size - 1];
+    return size == 0 ? pending.start() : ends[size - 1];
   }
 
   /** Returns the position before which all is emitted. */
   int emittedEnd() {
-    return textStart;
+    return pending.start();
   }
 
   /** Starts on a leaf, at a position. */
   void reset(int from) {
     size = 0;
-    textStart = from;
-    plain = true;
+    pending.reset(from);
+  }
+
+  /** As {@link PendingText#joinsLines}. */
+  boolean joinsLines() {
+    return pending.joinsLines();
   }
 
   /** Makes a range of tokens text again, whatever chars it holds. */
@@ -148,7 +148,7 @@ final class Tokens {
   /** Notes a char that keeps the text around it from being marked as plain. */
   void addMarkupChar(int at) {
     if (size == 0) {
-      plain = false;
+      pending.markNotPlain();
     } else {
       add(MARKUP_CHAR, at, at + 1);
     }
@@ -170,7 +170,7 @@ final class Tokens {
 
   void addLeaf(int start, int end, Event event) {
     if (size == 0) {
-      emitText(start);
+      pending.emitUpTo(start);
       emit(event, end);
     } else {
       int token = add(LEAF, start, end);
@@ -181,18 +181,14 @@ final class Tokens {
   /** Adds a code span whose content is its text as it stands, less a margin at both ends. */
   void addCode(int start, int end, int margin, boolean plainCode) {
     if (size == 0) {
-      emitText(start);
-      out.addCode(text, start + margin, end - margin, plainCode, text.span(start, end));
-      skipTo(end);
-    } else {
-      String code = text.substring(start + margin, end - margin);
-      addLeaf(start, end, new Event.Code(code, text.span(start, end)));
+      pending.emitUpTo(start);
+      if (out.bypassCode(text.chars(), start + margin, end - margin, plainCode)) {
+        pending.skipTo(end);
+        return;
+      }
     }
-  }
-
-  /** Returns whether a lone line ending may stay part of the text around it. */
-  boolean joinsLines() {
-    return out.receiver() != null;
+    String code = text.substring(start + margin, end - margin);
+    addLeaf(start, end, new Event.Code(code, text.span(start, end)));
   }
 
   /** Adds an element whose content is the text from {@code from} to {@code to}, as it stands. */
@@ -226,58 +222,28 @@ final class Tokens {
   /** Adds the events of all that is left. */
   void emitRest(int maxNesting) {
     int depth = 0;
-    int firstReplaced = NO_MATCH;
     for (int token = 0; token < size; token++) {
       int kind = kinds[token];
       if (kind >= LEAF) {
-        emitText(starts[token], firstReplaced, token);
+        pending.emitUpTo(starts[token]);
         depth += kind == START ? 1 : kind == END ? -1 : 0;
         if (depth > maxNesting) {
           throw new LimitExceededException(
               Limit.NESTING, maxNesting, text.position(starts[token]).line());
         }
         emit((Event) Objects.requireNonNull(payloads[token]), ends[token]);
-        firstReplaced = NO_MATCH;
       } else if (kind == MARKUP_CHAR) {
-        plain = false;
-      } else if (kind == REPLACED && firstReplaced == NO_MATCH) {
-        firstReplaced = token;
+        pending.markNotPlain();
+      } else if (kind == REPLACED) {
+        pending.replace(starts[token], ends[token], String.valueOf(payloads[token]));
       }
     }
-    emitText(text.length(), firstReplaced, size);
+    pending.emitUpTo(text.length());
   }
 
   private void emit(Event event, int end) {
     out.add(event);
-    skipTo(end);
-  }
-
-  private void skipTo(int end) {
-    textStart = end;
-    plain = true;
-  }
-
-  private void emitText(int end) {
-    if (textStart < end) {
-      out.addText(text, textStart, end, plain);
-    }
-  }
-
-  private void emitText(int end, int firstReplaced, int nextToken) {
-    if (firstReplaced == NO_MATCH) {
-      emitText(end);
-      return;
-    }
-    TextBuilder builder = new TextBuilder(text, textStart, end);
-    for (int token = firstReplaced; token < nextToken; token++) {
-      if (kinds[token] == REPLACED) {
-        builder.replace(starts[token], ends[token], String.valueOf(payloads[token]));
-      }
-    }
-    Event.Text replaced = builder.finish();
-    if (replaced.length() > 0) {
-      out.add(replaced);
-    }
+    pending.skipTo(end);
   }
 
   private void set(int token, int kind, int end, Object payload) {

@@ -128,4 +128,13 @@ public final class Chars {
     }
     return true;
   }
+
+  /** Returns the first position of a char within a range, or else the range's end. */
+  public static int indexOf(char[] chars, char wanted, int start, int end) {
+    int at = start;
+    while (at < end && chars[at] != wanted) {
+      at++;
+    }
+    return at;
+  }
 }

@@ -17,7 +17,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 
 /** The short cut from the parser gives the HTML that its events would. */
-class DirectWriterProperties {
+class PushedProperties {
   private static final Arbitrary<Parser> PARSERS =
       Documents.parsers().map(parser -> parser.toBuilder().sourceSpans(false).build());
 

@@ -1,0 +1,2 @@
+/** Lets a pushed pipeline see through the wrappers of {@code Events}, which adds nothing to its API. */
+package io.pullmark.wrapper;
