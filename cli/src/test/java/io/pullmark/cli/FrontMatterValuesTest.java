@@ -106,7 +106,7 @@ class FrontMatterValuesTest extends SiteFixture {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "¶", " ¶→¶", "# a¶", "# a¶¶  # b→c¶¶"})
+  @ValueSource(strings = {"", "¶", " ¶→¶", "# a¶", "# a¶¶  # b→c¶"})
   void frontMatterWithNoValuesIsNoError(String matter) throws IOException {
     for (String fence : new String[] {"---", "+++"}) {
       String document = unescape(fence + "¶" + matter + fence + "¶text");

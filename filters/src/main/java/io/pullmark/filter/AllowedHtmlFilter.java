@@ -1,12 +1,11 @@
 package io.pullmark.filter;
 
-import io.pullmark.push.Bypass;
-
 import io.pullmark.event.Event;
 import io.pullmark.event.EventFilter;
 import io.pullmark.event.Tag;
 import io.pullmark.filter.html.AllowList;
 import io.pullmark.filter.html.RawHtmlReader;
+import io.pullmark.push.Bypass;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;

@@ -1,15 +1,14 @@
 package io.pullmark.filter;
 
+import io.pullmark.event.Event;
+import io.pullmark.event.Events;
 import io.pullmark.push.Bypass;
 import io.pullmark.push.Pusher;
 import io.pullmark.push.Receiver;
-import java.util.List;
-import java.util.ArrayList;
-
-import io.pullmark.event.Event;
-import io.pullmark.event.Events;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,11 @@
 package io.pullmark.filter;
 
-import io.pullmark.push.Bypass;
-
 import io.pullmark.event.Event;
 import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
 import io.pullmark.filter.html.ElementKinds;
 import io.pullmark.filter.html.HtmlTag;
+import io.pullmark.push.Bypass;
 import io.pullmark.text.Chars;
 import java.util.ArrayList;
 import java.util.List;

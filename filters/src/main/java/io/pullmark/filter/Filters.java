@@ -1,12 +1,10 @@
 package io.pullmark.filter;
 
-import io.pullmark.push.Bypass;
-
 import io.pullmark.event.Event;
 import io.pullmark.event.EventFilter;
-import io.pullmark.event.Events;
 import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
+import io.pullmark.push.Bypass;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -127,7 +125,8 @@ public final class Filters {
             new Stage(Bypass.SOFT_BREAKS) {
               @Override
               public void accept(Event event) {
-                next.accept(event instanceof Event.SoftBreak ? new Event.HardBreak(event.span()) : event);
+                next.accept(
+                    event instanceof Event.SoftBreak ? new Event.HardBreak(event.span()) : event);
               }
             });
   }

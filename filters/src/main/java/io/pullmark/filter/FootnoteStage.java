@@ -1,7 +1,5 @@
 package io.pullmark.filter;
 
-import io.pullmark.push.Bypass;
-
 import io.pullmark.event.Event;
 import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
@@ -9,6 +7,7 @@ import io.pullmark.filter.FootnoteFilter.BackLink;
 import io.pullmark.filter.FootnoteFilter.Note;
 import io.pullmark.filter.FootnoteFilter.Reference;
 import io.pullmark.filter.FootnoteFilter.Section;
+import io.pullmark.push.Bypass;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

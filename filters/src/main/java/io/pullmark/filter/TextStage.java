@@ -1,11 +1,10 @@
 package io.pullmark.filter;
 
-import io.pullmark.push.Bypass;
-
 import io.pullmark.event.Event;
 import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
 import io.pullmark.filter.html.ElementKinds;
+import io.pullmark.push.Bypass;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -30,7 +30,7 @@ import java.util.Random;
 
 /** Any filters in any order keep events balanced and code intact, and what they make converts. */
 final class FiltersTarget {
-  private static final List<EventFilter> EACH =
+  static final List<EventFilter> EACH =
       List.of(
           new RubyFilter(),
           new EmojiFilter(),

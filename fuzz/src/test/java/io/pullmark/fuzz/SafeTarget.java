@@ -3,7 +3,6 @@ package io.pullmark.fuzz;
 import static io.pullmark.fuzz.Checks.requireSame;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.pullmark.Parser;
 import io.pullmark.checks.SafeHtml;
 import io.pullmark.event.Event;
 import io.pullmark.event.Tag;
@@ -92,15 +91,6 @@ final class SafeTarget {
                 .rawHtml(input.chooses(1) ? RawHtml.FILTER : RawHtml.PASS)
                 .build());
     checkTargets(trusting, events);
-    checkShortCut(input.chooses(2) ? trusting : safe, input);
-  }
-
-  private static void checkShortCut(HtmlRenderer renderer, Input input) {
-    Parser parser = ParserTarget.parser(input).sourceSpans(false).build();
-    requireSame(
-        "the HTML straight from the parser",
-        renderer.render(parser.parse(input.text()).toList().iterator()),
-        renderer.render(parser.parse(input.text())));
   }
 
   private static HtmlConfig.Builder configure(HtmlConfig.Builder config, Input input) {

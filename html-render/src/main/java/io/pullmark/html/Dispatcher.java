@@ -1,11 +1,10 @@
 package io.pullmark.html;
 
-import io.pullmark.push.Bypass;
-import io.pullmark.push.Receiver;
-
 import io.pullmark.event.Event;
 import io.pullmark.event.Tag;
+import io.pullmark.push.Bypass;
 import io.pullmark.push.Pusher;
+import io.pullmark.push.Receiver;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 

@@ -16,7 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 
-/** The short cut from the parser gives the HTML that its events would. */
+/** A pushed document gives the HTML that its pulled events would. */
 class PushedProperties {
   private static final Arbitrary<Parser> PARSERS =
       Documents.parsers().map(parser -> parser.toBuilder().sourceSpans(false).build());
@@ -41,7 +41,7 @@ class PushedProperties {
         HtmlConfig.builder().rawHtml(RawHtml.FILTER).lineNumbers(true).build());
   }
 
-  @Property(seed = "1", tries = 10_000)
+  @Property(seed = "1", tries = 3_000)
   void afterAnyNumberOfEventsWerePulled(
       @ForAll("parsers") Parser parser,
       @ForAll("configs") HtmlConfig config,

@@ -1,10 +1,9 @@
 package io.pullmark.engine;
 
-import io.pullmark.push.Bypass;
-
 import io.pullmark.event.Event;
 import io.pullmark.event.Events;
 import io.pullmark.inline.EventQueue;
+import io.pullmark.push.Bypass;
 import io.pullmark.push.Pusher;
 import io.pullmark.push.Receiver;
 import java.util.NoSuchElementException;

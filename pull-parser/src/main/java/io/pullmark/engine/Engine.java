@@ -1,11 +1,10 @@
 package io.pullmark.engine;
 
-import io.pullmark.push.Bypass;
-
 import io.pullmark.block.BlockScanner;
 import io.pullmark.block.Definitions;
 import io.pullmark.inline.EventQueue;
 import io.pullmark.inline.Outlet;
+import io.pullmark.push.Bypass;
 import io.pullmark.push.Receiver;
 import io.pullmark.source.Settings;
 import io.pullmark.source.Window;
@@ -68,7 +67,8 @@ final class Engine {
    */
   boolean refill() {
     if (outlet.isDiverted()) {
-      throw new IllegalStateException("these events are being rendered; nothing else may pull them");
+      throw new IllegalStateException(
+          "these events are being rendered; nothing else may pull them");
     }
     return fill();
   }

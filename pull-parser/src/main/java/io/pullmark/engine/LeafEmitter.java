@@ -9,7 +9,6 @@ import io.pullmark.inline.Element;
 import io.pullmark.inline.InlineParser;
 import io.pullmark.inline.Outlet;
 import io.pullmark.options.Extension;
-import io.pullmark.push.Receiver;
 import io.pullmark.source.LeafText;
 import io.pullmark.source.Settings;
 import io.pullmark.text.Slice;

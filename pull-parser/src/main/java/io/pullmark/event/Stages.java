@@ -1,7 +1,6 @@
 package io.pullmark.event;
 
 import io.pullmark.wrapper.Wrapper;
-
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.NoSuchElementException;

@@ -1,10 +1,9 @@
 package io.pullmark.inline;
 
-import io.pullmark.text.Chars;
-
 import io.pullmark.event.Event;
 import io.pullmark.push.Bypass;
 import io.pullmark.push.Receiver;
+import io.pullmark.text.Chars;
 import io.pullmark.text.Slice;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +51,9 @@ public final class Outlet {
   boolean bypassText(char[] chars, int start, int end, boolean plain) {
     if (bypass == null
         || !bypass.carries(Bypass.TEXT)
-        || (!plain && !bypass.carries(Bypass.TEXT_WITH_BACKSLASH) && hasBackslash(chars, start, end))) {
+        || (!plain
+            && !bypass.carries(Bypass.TEXT_WITH_BACKSLASH)
+            && hasBackslash(chars, start, end))) {
       return false;
     }
     bypass.target().text(chars, start, end, plain);

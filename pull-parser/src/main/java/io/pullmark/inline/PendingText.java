@@ -33,6 +33,7 @@ final class PendingText {
   /** Starts on a leaf, at a position. */
   void reset(int from) {
     skipTo(from);
+    replacements.clear();
     joinsLines = out.bypasses(Bypass.TEXT | Bypass.SOFT_BREAKS) && !text.hasTrailingSpaces();
   }
 

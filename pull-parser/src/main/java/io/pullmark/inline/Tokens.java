@@ -1,13 +1,11 @@
 package io.pullmark.inline;
 
-import static io.pullmark.text.Chars.NO_MATCH;
 
 import io.pullmark.event.Event;
 import io.pullmark.event.Tag;
 import io.pullmark.options.LimitExceededException;
 import io.pullmark.options.LimitExceededException.Limit;
 import io.pullmark.source.LeafText;
-import io.pullmark.source.TextBuilder;
 import io.pullmark.text.Capacity;
 import java.util.Arrays;
 import java.util.Objects;

@@ -1,2 +1,4 @@
-/** Lets a pushed pipeline see through the wrappers of {@code Events}, which adds nothing to its API. */
+/**
+ * Lets a pushed pipeline see through the wrappers of {@code Events}, which adds nothing to its API.
+ */
 package io.pullmark.wrapper;

@@ -1,0 +1,88 @@
+package io.pullmark.html;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.pullmark.Parser;
+import io.pullmark.event.Event;
+import io.pullmark.event.Events;
+import io.pullmark.event.Tag;
+import io.pullmark.push.Bypass;
+import java.util.List;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+
+class WriterNeedsTest {
+  private static class Links extends HtmlWriter {
+    @Override
+    protected void startLink(Tag.Link link) {}
+  }
+
+  private static class Texts extends Links {
+    @Override
+    protected void text(Event.Text text) {
+      write("[" + text.text() + "]");
+    }
+  }
+
+  private static final class Codes extends Texts {
+    @Override
+    protected void code(Event.Code code) {}
+  }
+
+  private static final class ShowsNoMethods extends HtmlWriter {}
+
+  @Test
+  void aWriterNeedsTheLeavesThatItOrAParentOverrides() {
+    assertThat(WriterNeeds.of(Links.class).kinds()).isEqualTo(Bypass.NOTHING);
+    assertThat(WriterNeeds.of(Codes.class).kinds()).isEqualTo(Bypass.TEXT | Bypass.CODE);
+    assertThat(WriterNeeds.of(ShowsNoMethods.class).kinds()).isEqualTo(Bypass.EVERYTHING);
+  }
+
+  @Test
+  void aSupplierMayChangeItsClass() {
+    HtmlRenderer renderer =
+        HtmlRenderer.standard().withWriter(List.of(new Links(), new Texts()).iterator()::next);
+
+    assertThat(renderer.render(Parser.commonMark().parse("a"))).isEqualTo("<p>a</p>\n");
+    assertThat(renderer.render(Parser.commonMark().parse("a"))).isEqualTo("<p>[a]</p>\n");
+  }
+
+  @Test
+  void aWriterThatHoldsItsEventsMayPullThem() {
+    Events events = Parser.commonMark().parse("*a* b");
+    class Skipping extends HtmlWriter {
+      @Override
+      protected void startEmphasis(Tag.Emphasis emphasis) {
+        events.next();
+        super.startEmphasis(emphasis);
+      }
+    }
+
+    assertThat(HtmlRenderer.standard().withWriter(Skipping::new).render(events))
+        .isEqualTo("<p><em></em> b</p>\n");
+  }
+
+  @Test
+  void aPullThatCouldNotBeForeseenIsAnErrorAndNoWrongPage() {
+    Events events = Parser.commonMark().parse("*a* b");
+    Supplier<Event> hidden = events::next;
+    class Skipping extends HtmlWriter {
+      @Override
+      protected void startEmphasis(Tag.Emphasis emphasis) {
+        write(hidden.get().toString());
+      }
+    }
+
+    assertThatThrownBy(() -> HtmlRenderer.standard().withWriter(Skipping::new).render(events))
+        .hasMessageContaining("being rendered");
+  }
+
+  @Test
+  void aMapperMayPullFromItsSource() {
+    Events events = Parser.commonMark().parse("`x`*a* b");
+    Events skipping = events.map(event -> event instanceof Event.Code ? events.next() : event);
+
+    assertThat(HtmlRenderer.standard().render(skipping)).isEqualTo("<p><em>a</em> b</p>\n");
+  }
+}
