@@ -18,6 +18,9 @@ final class HeadingText {
   }
 
   private static String words(List<Event> content, boolean namesEmoji) {
+    if (content.size() == 1 && content.get(0) instanceof Event.Text only) {
+      return only.text();
+    }
     StringBuilder words = new StringBuilder();
     int asideDepth = 0;
     for (Event event : content) {

@@ -13,17 +13,18 @@ final class Slugs {
   private final Map<String, Integer> repeats = new HashMap<>();
 
   static String of(String text) {
-    StringBuilder slug = new StringBuilder(text.length());
-    String lower = text.toLowerCase(Locale.ROOT);
-    for (int at = 0; at < lower.length(); at += Character.charCount(lower.codePointAt(at))) {
-      int codePoint = lower.codePointAt(at);
+    char[] chars = text.toLowerCase(Locale.ROOT).toCharArray();
+    int kept = 0;
+    for (int at = 0; at < chars.length; ) {
+      int codePoint = Character.codePointAt(chars, at);
+      at += Character.charCount(codePoint);
       if (codePoint == ' ' || codePoint == '-') {
-        slug.append('-');
+        chars[kept++] = '-';
       } else if (isWordPart(codePoint)) {
-        slug.appendCodePoint(codePoint);
+        kept += Character.toChars(codePoint, chars, kept);
       }
     }
-    return slug.toString();
+    return new String(chars, 0, kept);
   }
 
   void reserve(String id) {
