@@ -1,7 +1,5 @@
 package io.pullmark.inline;
 
-import static io.pullmark.inline.InlineSyntax.LINE_ENDING;
-import static io.pullmark.inline.InlineSyntax.MARKUP;
 import static io.pullmark.text.Chars.NO_MATCH;
 
 import io.pullmark.options.Extension;
@@ -56,10 +54,10 @@ public final class InlineParser {
   public void parse(int from) {
     reset(from);
     char[] chars = text.chars();
-    int stops = tokens.joinsLines() ? MARKUP : MARKUP | LINE_ENDING;
-    int at = syntax.nextSpecial(chars, from, stops);
+    Stops stops = syntax.stops(!tokens.joinsLines());
+    int at = stops.next(chars, from);
     while (at < text.length()) {
-      at = syntax.nextSpecial(chars, scanSpecial(chars[at], at), stops);
+      at = stops.next(chars, scanSpecial(chars[at], at));
     }
     delimiters.pairFrom(0);
     extensions.finish();
@@ -75,11 +73,12 @@ public final class InlineParser {
     reset(from);
     Guesses guesses = new Guesses(text, tokens, syntax, delimiters, brackets, atEdge);
     char[] chars = text.chars();
-    int at = syntax.nextSpecial(chars, from, MARKUP | LINE_ENDING);
+    Stops stops = syntax.stops(true);
+    int at = stops.next(chars, from);
     while (at < text.length() && !guesses.cutsAt(at)) {
       int end = extensions.scanFirst(at);
       end = end == NO_MATCH ? scanUnfinished(chars[at], at, guesses) : end;
-      at = syntax.nextSpecial(chars, end, MARKUP | LINE_ENDING);
+      at = stops.next(chars, end);
     }
     guesses.cutBang();
     guesses.closeBrackets();

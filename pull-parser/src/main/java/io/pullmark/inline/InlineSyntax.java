@@ -28,12 +28,8 @@ public final class InlineSyntax {
 
   private static final String COMMON_MARK = "CommonMark";
 
-  // What nextSpecial can be asked to stop at, and the entries of its table.
-  static final byte MARKUP = 1;
-  static final byte LINE_ENDING = 2;
-
-  /** It has an entry for every char, so that a lookup has no branch. */
-  private final byte[] special = new byte[Character.MAX_VALUE + 1];
+  private final Stops markup = new Stops();
+  private final Stops markupAndLineEndings;
 
   /** What each char belongs to, for the message when custom syntax wants it too. */
   private final Map<Character, String> owners = new HashMap<>();
@@ -49,7 +45,6 @@ public final class InlineSyntax {
   public InlineSyntax(
       Settings settings, List<CustomDelimiter> delimiters, List<CustomScanner> scanners) {
     stopAt(Chars.END + "\\`&<[]*_" + ">\""); // The last two matter only for escaping.
-    special['\n'] = LINE_ENDING;
     own("\\`&<>![]*_", COMMON_MARK);
     for (Extension extension : settings.extensions()) {
       addExtension(extension, settings);
@@ -60,18 +55,12 @@ public final class InlineSyntax {
     for (CustomScanner scanner : scanners) {
       addCustom(scanner);
     }
+    markupAndLineEndings = markup.with('\n');
   }
 
-  /** Returns the position of the next char of the given kinds. The END counts as markup. */
-  int nextSpecial(char[] chars, int from, int kinds) {
-    byte[] table = special;
-    int all = table.length - 1; // Masking with this tells the JIT that no index is out of bounds.
-    int at = from;
-    // The END makes the first test needless, but the JIT unrolls only a loop that has one.
-    while (at < chars.length && (table[chars[at] & all] & kinds) == 0) {
-      at++;
-    }
-    return at;
+  /** Returns the chars that may be markup, of which the END is one. */
+  Stops stops(boolean atLineEndings) {
+    return atLineEndings ? markupAndLineEndings : markup;
   }
 
   int delimiterRuleCount() {
@@ -161,7 +150,7 @@ public final class InlineSyntax {
             != null) {
       throw new IllegalArgumentException(name + " clashes with other syntax of yours on that char");
     }
-    special[trigger] = MARKUP;
+    markup.add(trigger);
   }
 
   private static void requirePunctuation(char c, String name) {
@@ -193,7 +182,7 @@ public final class InlineSyntax {
 
   private void stopAt(String chars) {
     for (int i = 0; i < chars.length(); i++) {
-      special[chars.charAt(i)] = MARKUP;
+      markup.add(chars.charAt(i));
     }
   }
 
