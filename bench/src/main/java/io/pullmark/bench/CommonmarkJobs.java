@@ -2,6 +2,7 @@ package io.pullmark.bench;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import org.commonmark.Extension;
 import org.commonmark.ext.autolink.AutolinkExtension;
 import org.commonmark.ext.footnotes.FootnotesExtension;
@@ -29,6 +30,12 @@ final class CommonmarkJobs {
           (markdown, sink) -> sink.consume(renderer.render(parser.parse(markdown)));
       case PARSE -> (markdown, sink) -> sink.consume(parser.parse(markdown));
     };
+  }
+
+  static UnaryOperator<String> plainHtml() {
+    Parser parser = Parser.builder().build();
+    HtmlRenderer renderer = HtmlRenderer.builder().build();
+    return markdown -> renderer.render(parser.parse(markdown));
   }
 
   /** Those of Pullmark's GFM, but for alerts. */

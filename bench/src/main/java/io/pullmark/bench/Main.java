@@ -5,18 +5,26 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.Spec;
 
 /** {@code bin/bench}. */
 @Command(
     name = "bench",
     subcommands = {LiveCommand.class, TaggerCommand.class, ScalingCommand.class},
-    description = "Measures Pullmark beside other libraries, and prints ratios.")
+    description = {
+      "Measures Pullmark beside other libraries, and prints ratios.",
+      "Without --jobs, --peers or --threads, seven pipelines take turns in one JVM."
+    })
 public final class Main implements Runnable {
   static final PrintStream OUT = new PrintStream(System.out, true, StandardCharsets.UTF_8);
 
@@ -46,8 +54,8 @@ public final class Main implements Runnable {
   @Option(
       names = "--jobs",
       split = ",",
-      description = "Of ${COMPLETION-CANDIDATES} (default: all).")
-  List<Job> jobs = List.of(Job.values());
+      description = "Of ${COMPLETION-CANDIDATES}, each in JVMs of its own and with its allocation.")
+  List<Job> jobs = List.of();
 
   @Option(names = "--peers", split = ",", description = "Of COMMONMARK, FLEXMARK (default: both).")
   List<Library> peers = List.of(Library.COMMONMARK, Library.FLEXMARK);
@@ -57,6 +65,8 @@ public final class Main implements Runnable {
       usageHelp = true,
       description = "Show this help.")
   boolean help;
+
+  @Spec @Nullable CommandSpec spec;
 
   @Mixin Jmh jmh = new Jmh();
 
@@ -79,16 +89,25 @@ public final class Main implements Runnable {
     List<Path> paths =
         small ? List.of(TEXTS.resolve("comment.md"), TEXTS.resolve("reply.md")) : folders;
     List<Corpus> corpora = paths.stream().map(Corpus::load).toList();
-    OUT.println(jmh.describe());
-    OUT.println("MB/s of source; B/B is bytes allocated per byte of source.\n");
     Chart chart = new Chart("Pullmark's speed, in times that of " + peers.get(0).title);
-    for (Job job : jobs) {
-      for (int threads : threadCounts) {
-        OUT.println(report(job, threads, corpora, chart));
-      }
+    ParseResult given = Objects.requireNonNull(spec).commandLine().getParseResult();
+    if (Stream.of("--jobs", "--peers", "--threads").anyMatch(given::hasMatchedOption)) {
+      printJobs(corpora, chart);
+    } else {
+      OUT.println(PipelineReport.of(corpora, jmh.seconds, chart));
     }
     if (chartFile != null) {
       chart.save(chartFile);
+    }
+  }
+
+  private void printJobs(List<Corpus> corpora, Chart chart) {
+    OUT.println(jmh.describe());
+    OUT.println("MB/s of source; B/B is bytes allocated per byte of source.\n");
+    for (Job job : jobs.isEmpty() ? List.of(Job.values()) : jobs) {
+      for (int threads : threadCounts) {
+        OUT.println(report(job, threads, corpora, chart));
+      }
     }
   }
 

@@ -16,7 +16,7 @@ import java.util.function.UnaryOperator;
 
 /** A way from Markdown to HTML, as programs have several of. */
 record Pipeline(String title, Parser parser, UnaryOperator<Events> stages, HtmlRenderer renderer) {
-  private static final EventFilter FILTERS =
+  static final EventFilter FILTERS =
       new RubyFilter()
           .andThen(new HeadingIdFilter())
           .andThen(Filters.rewriteLinks(url -> url.replace(".md", ".html")));

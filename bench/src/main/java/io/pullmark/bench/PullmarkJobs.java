@@ -7,8 +7,6 @@ import io.pullmark.event.Event;
 import io.pullmark.event.EventFilter;
 import io.pullmark.event.Tag;
 import io.pullmark.filter.Filters;
-import io.pullmark.filter.HeadingIdFilter;
-import io.pullmark.filter.RubyFilter;
 import io.pullmark.html.HtmlRenderer;
 import io.pullmark.html.HtmlWriter;
 import java.util.List;
@@ -17,11 +15,6 @@ import org.openjdk.jmh.infra.Blackhole;
 
 /** The jobs, done with Pullmark. */
 final class PullmarkJobs {
-  private static final EventFilter FILTERS =
-      new RubyFilter()
-          .andThen(new HeadingIdFilter())
-          .andThen(Filters.rewriteLinks(url -> url.replace(".md", ".html")));
-
   private static final EventFilter RENAMES =
       Filters.rewriteText(text -> List.of(new Event.Text(text.text().replace("value", "datum"))))
           .andThen(Filters.rewriteLinks(url -> url.replace(".html", ".md")));
@@ -35,7 +28,7 @@ final class PullmarkJobs {
       case HTML, GFM -> (markdown, sink) -> sink.consume(renderer.render(parser.parse(markdown)));
       case FILTERED ->
           (markdown, sink) ->
-              sink.consume(renderer.render(parser.parse(markdown).through(FILTERS)));
+              sink.consume(renderer.render(parser.parse(markdown).through(Pipeline.FILTERS)));
       case SUBCLASS -> {
         runOtherPipelines(parser, renderer);
         HtmlRenderer own = renderer.withWriter(TableWriter::new);
@@ -59,7 +52,7 @@ final class PullmarkJobs {
     HtmlRenderer third = standard.withWriter(() -> new HtmlWriter() {});
     for (int i = 0; i < 2_000; i++) {
       standard.render(parser.parse(markdown));
-      second.render(parser.parse(markdown).through(FILTERS));
+      second.render(parser.parse(markdown).through(Pipeline.FILTERS));
       third.render(parser.parse(markdown).map(event -> event));
     }
   }

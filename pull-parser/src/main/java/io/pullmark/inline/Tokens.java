@@ -1,6 +1,5 @@
 package io.pullmark.inline;
 
-
 import io.pullmark.event.Event;
 import io.pullmark.event.Tag;
 import io.pullmark.options.LimitExceededException;
