@@ -84,8 +84,8 @@ class FrontMatterTest {
 
     parser.parse(markdown).toList();
     LiveDocument live = parser.live();
-    for (char c : markdown.toCharArray()) {
-      live.append(String.valueOf(c));
+    for (String piece : markdown.split("", -1)) {
+      live.append(piece);
       live.changes();
     }
     live.finish();

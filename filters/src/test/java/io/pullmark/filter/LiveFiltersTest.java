@@ -56,8 +56,8 @@ class LiveFiltersTest {
             + " <!-- note --> <img src=\"a.png\" alt=\"a b c d\">.\n\n</details>\n\n<p align=\"center\">End</p>";
     LiveHtml live = LiveHtml.of(Parser.chat(), SAFE, new AllowedHtmlFilter());
     String shown = "";
-    for (char c : markdown.toCharArray()) {
-      live.append(String.valueOf(c));
+    for (String piece : markdown.split("", -1)) {
+      live.append(piece);
       String next = live.html().replaceAll("<[^>]*>|\\s", "");
 
       assertThat(next).startsWith(shown);
