@@ -25,6 +25,10 @@
     </dependency>
     <dependency>
       <groupId>io.pullmark</groupId>
+      <artifactId>pullmark-filters</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.pullmark</groupId>
       <artifactId>pullmark-html-render</artifactId>
       <scope>test</scope>
     </dependency>

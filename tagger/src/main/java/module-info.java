@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module io.pullmark.tagger {
   requires transitive io.pullmark;
   requires transitive io.pullmark.model;
+  requires io.pullmark.filters;
   requires static org.jspecify;
 
   exports io.pullmark.style;

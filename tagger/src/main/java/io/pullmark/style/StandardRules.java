@@ -9,17 +9,22 @@ import static io.pullmark.model.PosTag.NNS;
 import static io.pullmark.model.PosTag.RB;
 import static io.pullmark.model.PosTag.RBR;
 import static io.pullmark.model.PosTag.RBS;
-import static io.pullmark.model.PosTag.VBD;
 import static io.pullmark.model.PosTag.VBG;
-import static io.pullmark.model.PosTag.VBN;
 import static io.pullmark.model.PosTag.VBZ;
 import static io.pullmark.style.StyleRule.Level.HIGHLIGHT;
 import static io.pullmark.style.StyleRule.Level.WARNING;
-import static io.pullmark.style.WordPattern.sameAgain;
 import static io.pullmark.style.WordPattern.tag;
 import static io.pullmark.style.WordPattern.where;
 import static io.pullmark.style.WordPattern.word;
 
+import io.pullmark.grammar.Articles;
+import io.pullmark.grammar.Check;
+import io.pullmark.grammar.PassiveVoice;
+import io.pullmark.grammar.PossessiveOrContraction;
+import io.pullmark.grammar.RepeatedWord;
+import io.pullmark.grammar.ThenOrThan;
+import io.pullmark.grammar.WeaselWord;
+import io.pullmark.grammar.WrongVerbForm;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -33,26 +38,6 @@ final class StandardRules {
   private static final WordPattern WILL = words("will shall 'll wo");
   private static final WordPattern MODIFIER =
       tag(JJ, JJR, JJS, RB, RBR, RBS).unless(words("not n't"));
-
-  /** The tagger can take a participle for a past tense, which can't follow "be". */
-  private static final WordPattern PASSIVE = BE.then(ADVERBS).then(tag(VBN, VBD).unless(BE));
-
-  private static final WordPattern WEASEL =
-      words(
-              """
-              very fairly quite extremely exceedingly remarkably surprisingly interestingly relatively
-              significantly substantially clearly obviously arguably basically largely mostly somewhat
-              various several vast
-              """)
-          .or(word("many").and(tag(JJ)))
-          .or(word("a").then(word("number")).then(word("of")))
-          .or(words("some experts critics").then(words("say believe claim argue")));
-
-  /** "That that" and "had had" are English. */
-  private static final WordPattern REPEATED =
-      where(word -> Character.isLetter(word.text().charAt(0)) && word.spaceAfter())
-          .unless(words("that had"))
-          .then(sameAgain());
 
   private static final WordPattern ANNOUNCEMENT =
       words("we i")
@@ -70,9 +55,29 @@ final class StandardRules {
   private static final WordPattern ACADEMIC =
       MODIFIER.and(endsIn("able ible al ally ant ary ful ic ive ively less ous ously"));
 
-  static final List<StyleRule> ALL =
+  static final StyleRule REPEATED_WORD =
+      warning("repeated-word", "a word is repeated", RepeatedWord::at);
+
+  private static final List<StyleRule> MISTAKES =
       List.of(
-          new StyleRule("repeated-word", WARNING, "a word is repeated", REPEATED),
+          REPEATED_WORD,
+          warning("a-an", "the article doesn't fit the next sound", Articles::wrongForTheSound),
+          warning("double-article", "one of these two is left over", Articles::doubled),
+          possessive("its-its", "its", "it", "'s", "it is"),
+          possessive("your-youre", "your", "you", "'re", "you are"),
+          possessive("their-theyre", "their", "they", "'re", "they are"),
+          warning("then-than", "\"than\" compares, and \"then\" tells when", ThenOrThan::at),
+          warning("could-of", "a modal takes \"have\", not \"of\"", WrongVerbForm::ofForHave),
+          warning(
+              "verb-form",
+              "a modal or \"to\" takes a verb's base form, or \"be\" and a participle",
+              WrongVerbForm::inflected),
+          warning("phrasal-verb", "the verb is two words", WrongVerbForm::closedUp),
+          warning("lets", "\"let's\" is short for \"let us\"", WrongVerbForm::letsForLetUs));
+
+  private static final List<StyleRule> WORDING =
+      List.of(
+          REPEATED_WORD,
           new StyleRule(
               "announcement", WARNING, "say it, instead of saying that you will", ANNOUNCEMENT),
           new StyleRule(
@@ -80,8 +85,11 @@ final class StandardRules {
               WARNING,
               "a simple tense is shorter",
               WILL.then(ADVERBS).then(word("be")).then(ADVERBS).then(tag(VBG))),
-          new StyleRule("passive-voice", WARNING, "passive voice hides who acts", PASSIVE),
-          new StyleRule("weasel-word", WARNING, "a weasel word claims without committing", WEASEL),
+          warning("passive-voice", "passive voice hides who acts", PassiveVoice::at),
+          warning("weasel-word", "a weasel word claims without committing", WeaselWord::at));
+
+  private static final List<StyleRule> HIGHLIGHTS =
+      List.of(
           new StyleRule("abstract-noun", HIGHLIGHT, "abstract noun", ABSTRACT_NOUN),
           new StyleRule("academic-ad-word", HIGHLIGHT, "academic adjective or adverb", ACADEMIC),
           new StyleRule("ad-word", HIGHLIGHT, "adjective or adverb", MODIFIER.unless(ACADEMIC)),
@@ -94,7 +102,27 @@ final class StandardRules {
                   .unless(
                       words("that if because although though whether unless while so whereas"))));
 
+  static final List<StyleRule> ESSAY = join(WORDING, HIGHLIGHTS);
+  static final List<StyleRule> DOCS = join(MISTAKES, HIGHLIGHTS);
+  static final List<StyleRule> ALL = join(MISTAKES, ESSAY);
+
   private StandardRules() {}
+
+  private static List<StyleRule> join(List<StyleRule> first, List<StyleRule> second) {
+    return Stream.concat(first.stream(), second.stream()).distinct().toList();
+  }
+
+  private static StyleRule warning(String id, String message, Check check) {
+    return new StyleRule(id, WARNING, message, WordPattern.of(check));
+  }
+
+  private static StyleRule possessive(
+      String id, String possessive, String pronoun, String clitic, String inFull) {
+    return warning(
+        id,
+        "\"" + possessive + "\" owns, and \"" + pronoun + clitic + "\" is \"" + inFull + "\"",
+        new PossessiveOrContraction(possessive, pronoun, clitic));
+  }
 
   private static WordPattern words(String list) {
     return word(list.strip().split("\\s+", -1));

@@ -2,9 +2,9 @@ package io.pullmark.style;
 
 import io.pullmark.event.EventFilter;
 import io.pullmark.event.Tag;
+import io.pullmark.grammar.Words;
 import io.pullmark.tagger.Sentence;
 import io.pullmark.tagger.Tagger;
-import io.pullmark.tagger.Word;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,9 +14,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Applies {@link StyleRule}s to tagged sentences. Immutable and thread-safe. */
+/**
+ * Applies {@link StyleRule}s to tagged sentences. Immutable and thread-safe. To check a whole text,
+ * with what its markup and comments say, use a {@link Linter}.
+ */
 public final class StyleChecker {
-  private static final StyleChecker STANDARD = new StyleChecker(StandardRules.ALL);
+  private static final StyleChecker STANDARD = new StyleChecker(StandardRules.ESSAY);
 
   /**
    * The {@code mark} around a word that a rule matched. Its classes name the level and the rule, as
@@ -40,7 +43,7 @@ public final class StyleChecker {
     }
   }
 
-  private record Match(StyleRule rule, int from, int to) {}
+  record Match(StyleRule rule, int from, int to) {}
 
   private final List<StyleRule> rules;
 
@@ -99,7 +102,7 @@ public final class StyleChecker {
    * @param sentence as a {@link Tagger} gives it
    */
   public List<Finding> check(Sentence sentence) {
-    return matches(sentence.words()).stream()
+    return matches(new Words(sentence.words(), null)).stream()
         .sorted(Comparator.comparingInt(Match::from))
         .map(
             match -> {
@@ -120,7 +123,7 @@ public final class StyleChecker {
 
   private Map<Integer, Mark> marks(Sentence sentence) {
     Map<Integer, Mark> marks = new HashMap<>();
-    for (Match match : matches(sentence.words())) {
+    for (Match match : matches(new Words(sentence.words(), null))) {
       for (int word = match.from(); word < match.to(); word++) {
         marks.putIfAbsent(word, new Mark(match.rule()));
       }
@@ -129,7 +132,7 @@ public final class StyleChecker {
   }
 
   /** The matches of one rule don't overlap. */
-  private List<Match> matches(List<Word> words) {
+  List<Match> matches(Words words) {
     List<Match> matches = new ArrayList<>();
     for (StyleRule rule : rules) {
       for (int at = 0; at < words.size(); ) {

@@ -1,15 +1,17 @@
 package io.pullmark.style;
 
+import io.pullmark.grammar.Check;
+import io.pullmark.grammar.Words;
 import io.pullmark.model.PosTag;
 import io.pullmark.tagger.Word;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A pattern over the words of a sentence, such as {@code word("very").then(tag(PosTag.JJ))}. It
@@ -22,13 +24,43 @@ public final class WordPattern {
   /** Matches at an index, then asks {@code rest} to go on, and tries other ways if it can't. */
   @FunctionalInterface
   private interface Matcher {
-    int match(List<Word> words, int at, IntUnaryOperator rest);
+    int match(Words words, int at, IntUnaryOperator rest);
   }
 
   private final Matcher matcher;
 
+  /** What knows the replacement. A pattern that is built from this one has none. */
+  private final @Nullable Check check;
+
   private WordPattern(Matcher matcher) {
+    this(matcher, null);
+  }
+
+  private WordPattern(Matcher matcher, @Nullable Check check) {
     this.matcher = matcher;
+    this.check = check;
+  }
+
+  static WordPattern of(Check check) {
+    return new WordPattern(
+        (words, at, rest) -> {
+          Check.Match match = words.isProse(at) ? check.at(words, at) : null;
+          return match == null ? NO_MATCH : rest.applyAsInt(match.end());
+        },
+        check);
+  }
+
+  /**
+   * {@return the pattern that a text such as {@code "very|really <JJ*>"} stands for} Spaces part
+   * its items. An item is a word, a tag's code in angle brackets, in which a last {@code *} is any
+   * ending, or {@code *} for any word. {@code |} parts an item's choices, and a last {@code ?}
+   * makes it optional.
+   *
+   * @param pattern the text
+   * @throws IllegalArgumentException if it names no tag of the model's, or could match no words
+   */
+  public static WordPattern parse(String pattern) {
+    return PatternSyntax.parse(pattern);
   }
 
   /**
@@ -40,7 +72,7 @@ public final class WordPattern {
     Objects.requireNonNull(test, "test");
     return new WordPattern(
         (words, at, rest) ->
-            isProse(words, at) && test.test(words.get(at)) ? rest.applyAsInt(at + 1) : NO_MATCH);
+            words.isProse(at) && test.test(words.get(at)) ? rest.applyAsInt(at + 1) : NO_MATCH);
   }
 
   /**
@@ -50,8 +82,12 @@ public final class WordPattern {
    */
   public static WordPattern word(String... choices) {
     Set<String> plain =
-        Stream.of(choices).map(WordPattern::plain).collect(Collectors.toUnmodifiableSet());
-    return where(word -> plain.contains(plain(word.text())));
+        Stream.of(choices).map(Words::plain).collect(Collectors.toUnmodifiableSet());
+    return new WordPattern(
+        (words, at, rest) ->
+            words.isProse(at) && plain.contains(words.plain(at))
+                ? rest.applyAsInt(at + 1)
+                : NO_MATCH);
   }
 
   /**
@@ -69,7 +105,7 @@ public final class WordPattern {
     return new WordPattern(
         (words, at, rest) ->
             at > 0
-                    && isProse(words, at)
+                    && words.isProse(at)
                     && words.get(at).text().equalsIgnoreCase(words.get(at - 1).text())
                 ? rest.applyAsInt(at + 1)
                 : NO_MATCH);
@@ -143,15 +179,13 @@ public final class WordPattern {
   }
 
   /** Returns the index after the match that starts at an index, or -1 if none does. */
-  int endOfMatch(List<Word> words, int from) {
+  int endOfMatch(Words words, int from) {
     return matcher.match(words, from, end -> end);
   }
 
-  private static boolean isProse(List<Word> words, int at) {
-    return at < words.size() && words.get(at).kind() == Word.Kind.PROSE;
-  }
-
-  private static String plain(String word) {
-    return word.replace('’', '\'').toLowerCase(Locale.ROOT);
+  /** Returns what should stand in place of the match that starts at an index, if that is known. */
+  @Nullable String replacement(Words words, int from) {
+    Check.Match match = check == null ? null : check.at(words, from);
+    return match == null ? null : match.replacement();
   }
 }

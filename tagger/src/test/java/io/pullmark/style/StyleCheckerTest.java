@@ -6,11 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.pullmark.Parser;
+import io.pullmark.grammar.Words;
 import io.pullmark.html.HtmlRenderer;
 import io.pullmark.model.PosTag;
 import io.pullmark.tagger.Tagger;
-import io.pullmark.tagger.Word;
-import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,7 +47,7 @@ class StyleCheckerTest {
 
   @Test
   void aRepeatGivesBackWordsThatTheRestNeeds() {
-    List<Word> words = Tagger.english().tagText("the the the end").get(0).words();
+    Words words = new Words(Tagger.english().tagText("the the the end").get(0).words(), null);
 
     assertThat(tag(PosTag.DT).upTo(5).then(word("THE")).then(word("end")).endOfMatch(words, 0))
         .isEqualTo(4);

@@ -5,10 +5,12 @@ import picocli.CommandLine.IVersionProvider;
 
 /** Reads the version that the build wrote. */
 final class VersionProvider implements IVersionProvider {
+  static String number() {
+    return Resources.text(VersionProvider.class, "/io/pullmark/cli/version.txt").strip();
+  }
+
   @Override
   public String[] getVersion() {
-    return new String[] {
-      "pullmark " + Resources.text(VersionProvider.class, "/io/pullmark/cli/version.txt").strip()
-    };
+    return new String[] {"pullmark " + number()};
   }
 }

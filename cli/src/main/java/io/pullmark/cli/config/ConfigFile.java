@@ -2,6 +2,7 @@ package io.pullmark.cli.config;
 
 import io.pullmark.cli.console.CommandException;
 import io.pullmark.cli.options.InputOptions;
+import io.pullmark.cli.options.SiteOptions;
 import io.pullmark.site.data.DataException;
 import io.pullmark.site.data.TomlReader;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -60,18 +62,32 @@ public final class ConfigFile {
 
   /** Does the same for a command with few settings, and passes over those of a fuller one. */
   public static ConfigTables apply(Path file, CommandSpec command, CommandSpec fuller) {
+    return apply(file, command, settingsOf(command), fuller);
+  }
+
+  /** Takes only the keys that a command shares with a site. Its others are in {@code [lint]}. */
+  public static ConfigTables applyShared(Path file, CommandSpec command) {
+    CommandSpec site = CommandSpec.forAnnotatedObject(new SiteOptions());
+    Map<String, OptionSpec> options = settingsOf(command);
+    options.keySet().retainAll(settingsOf(site).keySet());
+    return apply(file, command, options, site);
+  }
+
+  private static ConfigTables apply(
+      Path file, CommandSpec command, Map<String, OptionSpec> options, CommandSpec fuller) {
     ConfigTable root = new ConfigTable(file.toString(), "", parse(file));
     if (root.has("version") && root.positive("version") > VERSION) {
       throw root.failure(
           "version", "is newer than this Pullmark, which reads up to version " + VERSION);
     }
-    Map<String, OptionSpec> options = settingsOf(command);
     Set<String> known = new LinkedHashSet<>(options.keySet());
     known.addAll(settingsOf(fuller).keySet());
     known.add("version");
     known.addAll(OF_SOME_COMMANDS);
     known.addAll(TomlTables.KEYS);
-    root.allowOnly(known, spelt(HtmlTable.keys(), "html.%s"));
+    Map<String, String> inTables = new HashMap<>(spelt(LintTable.KEYS, "lint.%s"));
+    inTables.putAll(spelt(HtmlTable.keys(), "html.%s"));
+    root.allowOnly(known, inTables);
     root.table("html").allowOnly(HtmlTable.keys(), spelt(known, "%s, above the first table"));
     options.forEach(
         (key, option) -> {

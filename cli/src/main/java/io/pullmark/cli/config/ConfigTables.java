@@ -6,6 +6,7 @@ import io.pullmark.filter.RubyFilter;
 import io.pullmark.filter.TableOfContents;
 import io.pullmark.filter.TocFilter;
 import io.pullmark.html.HtmlConfig;
+import io.pullmark.style.Linter;
 import java.util.List;
 import java.util.Optional;
 
@@ -31,6 +32,15 @@ public interface ConfigTables {
 
   default Optional<TocFilter> toc() {
     return Optional.empty();
+  }
+
+  default Linter.Builder linter() {
+    return Linter.builder();
+  }
+
+  /** Returns the patterns of the paths that aren't linted. */
+  default List<String> notLinted() {
+    return List.of();
   }
 
   /** Returns the filters that only a config file can ask for. */

@@ -8,6 +8,7 @@ import io.pullmark.filter.RubyFilter;
 import io.pullmark.filter.TableOfContents;
 import io.pullmark.filter.TocFilter;
 import io.pullmark.html.HtmlConfig;
+import io.pullmark.style.Linter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,6 +22,7 @@ final class TomlTables implements ConfigTables {
       List.of(
           "html",
           "allowed-html",
+          "lint",
           "ruby-brackets",
           "toc-highest-level",
           "toc-lowest-level",
@@ -29,6 +31,7 @@ final class TomlTables implements ConfigTables {
           "rewrite-images");
 
   private final ConfigTable html;
+  private final ConfigTable lint;
   private final List<String> rubyBrackets;
   private final int tocHighest;
   private final int tocLowest;
@@ -44,6 +47,11 @@ final class TomlTables implements ConfigTables {
     rubyBrackets = root.has("ruby-brackets") ? root.strings("ruby-brackets") : List.of();
     if (root.has("ruby-brackets") && rubyBrackets.size() != 2) {
       throw root.failure("ruby-brackets", "must be two strings, as in [\"(\", \")\"]");
+    }
+    lint = root.table("lint");
+    if (root.has("lint")) {
+      LintTable.linter(lint);
+      LintTable.excluded(lint);
     }
     tocHighest = root.has("toc-highest-level") ? root.positive("toc-highest-level") : 1;
     tocLowest = root.has("toc-lowest-level") ? root.positive("toc-lowest-level") : 6;
@@ -93,6 +101,16 @@ final class TomlTables implements ConfigTables {
   @Override
   public List<EventFilter> filters() {
     return filters;
+  }
+
+  @Override
+  public Linter.Builder linter() {
+    return LintTable.linter(lint);
+  }
+
+  @Override
+  public List<String> notLinted() {
+    return LintTable.excluded(lint);
   }
 
   @Override

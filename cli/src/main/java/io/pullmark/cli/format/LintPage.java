@@ -1,53 +1,81 @@
 package io.pullmark.cli.format;
 
+import io.pullmark.cli.console.Destination;
 import io.pullmark.event.Event;
 import io.pullmark.event.Events;
+import io.pullmark.event.Span;
 import io.pullmark.html.HtmlConfig;
 import io.pullmark.html.HtmlRenderer;
 import io.pullmark.site.files.Resources;
-import io.pullmark.style.Finding;
+import io.pullmark.style.LintFinding;
 import io.pullmark.style.StyleChecker;
 import io.pullmark.style.StyleRule;
+import io.pullmark.tagger.Sentence;
 import io.pullmark.tagger.Tagger;
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** A self-contained page of documents with their findings marked, and a legend that counts them. */
-public final class LintPage {
+public final class LintPage implements LintReport {
   private static final HtmlRenderer RENDERER =
       HtmlRenderer.of(HtmlConfig.safe().toBuilder().rawHtml(HtmlConfig.RawHtml.DROP).build());
 
-  private final StyleChecker checker;
+  private final Destination out;
   private final Tagger tagger;
+  private final Map<String, StyleRule> rules = new LinkedHashMap<>();
   private final Map<String, Integer> counts = new HashMap<>();
   private final StringBuilder articles = new StringBuilder();
 
-  public LintPage(StyleChecker checker, Tagger tagger) {
-    this.checker = checker;
+  public LintPage(Destination out, Tagger tagger) {
+    this.out = out;
     this.tagger = tagger;
   }
 
-  /** Adds a document, and returns what was found in it. */
-  public List<Finding> add(String name, List<Event> events) {
-    List<Finding> findings = new ArrayList<>();
-    tagger
-        .sentences(events.iterator())
-        .forEachRemaining(sentence -> findings.addAll(checker.check(sentence)));
-    findings.forEach(finding -> counts.merge(finding.rule().id(), 1, Integer::sum));
+  @Override
+  public void add(Document document) {
+    List<StyleRule> inOrder = document.linter().rules();
+    inOrder.forEach(rule -> rules.putIfAbsent(rule.id(), rule));
+    // The rule at each offset. Where two match a word, the earlier one marks it.
+    StyleRule[] marked = new StyleRule[document.text().length() + 1];
+    for (LintFinding finding :
+        document.findings().stream()
+            .sorted(Comparator.comparingInt(one -> -inOrder.indexOf(one.rule())))
+            .toList()) {
+      counts.merge(finding.rule().id(), 1, Integer::sum);
+      Arrays.fill(marked, (int) finding.span().start(), (int) finding.span().end(), finding.rule());
+    }
     articles
         .append("<article>\n<header>")
-        .append(RENDERER.render(Events.of(new Event.Text(name))))
+        .append(RENDERER.render(Events.of(new Event.Text(document.name()))))
         .append("</header>\n");
-    RENDERER.render(Events.of(events).through(checker.marking(tagger)), articles);
+    Events events = document.linter().parser().parse(document.text());
+    RENDERER.render(events.through(tagger.marking(sentence -> marks(sentence, marked))), articles);
     articles.append("</article>\n");
-    return findings;
   }
 
-  public String html() {
+  @Override
+  public void end() {
+    out.print(html());
+  }
+
+  private static Map<Integer, StyleChecker.Mark> marks(Sentence sentence, StyleRule[] marked) {
+    Map<Integer, StyleChecker.Mark> marks = new HashMap<>();
+    for (int i = 0; i < sentence.words().size(); i++) {
+      Span span = sentence.words().get(i).span();
+      if (span.length() > 0 && marked[(int) span.start()] != null) {
+        marks.put(i, new StyleChecker.Mark(marked[(int) span.start()]));
+      }
+    }
+    return marks;
+  }
+
+  private String html() {
     StringBuilder legend = new StringBuilder();
-    for (StyleRule rule : checker.rules()) {
+    for (StyleRule rule : rules.values()) {
       StyleChecker.Mark mark = new StyleChecker.Mark(rule);
       legend.append("<li>");
       RENDERER.render(

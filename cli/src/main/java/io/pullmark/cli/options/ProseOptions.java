@@ -15,7 +15,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** What {@code tag} and {@code lint} read, and where they write. */
+/** What {@code tag} reads, and where it writes. */
 public final class ProseOptions {
   /** Works on one document. */
   @FunctionalInterface

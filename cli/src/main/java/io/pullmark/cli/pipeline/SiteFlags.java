@@ -31,7 +31,11 @@ public final class SiteFlags {
   public static void applyDefaults(CommandSpec command, PipelineOptions options) {
     options.input.syntax.frontMatterByDefault = true;
     options.input.syntax.strictMathByDefault = true;
-    for (String flag : ON_BY_DEFAULT) {
+    turnOn(command, ON_BY_DEFAULT.toArray(String[]::new));
+  }
+
+  static void turnOn(CommandSpec command, String... flags) {
+    for (String flag : flags) {
       OptionSpec option = command.findOption(flag);
       if (!command.commandLine().getParseResult().hasMatchedOption(option)) {
         option.setValue(true);
