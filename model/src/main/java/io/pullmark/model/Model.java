@@ -25,7 +25,7 @@ import java.util.Objects;
  * thread-safe.
  */
 public final class Model {
-  /** Kept for writing, which is cheaper than taking the scorer's sums apart. */
+  /** The scorer reads weights from here as it first needs them. */
   private final byte[] binary;
 
   private final SentenceScorer scorer;
@@ -99,8 +99,9 @@ public final class Model {
   }
 
   /**
-   * Tags one sentence, in linear time and with no allocation per known word. Curly quotes count as
-   * straight ones. An empty word is an opaque singular noun, such as a piece of inline code.
+   * Tags one sentence, in linear time and with no allocation for a word that it has met lately.
+   * Curly quotes count as straight ones. An empty word is an opaque singular noun, such as a piece
+   * of inline code.
    *
    * @param chars the text of the words
    * @param bounds word {@code i} is from {@code bounds[2 * i]} up to {@code bounds[2 * i + 1]}
@@ -119,21 +120,9 @@ public final class Model {
    * @param words split as in the treebank: "ca", "n't"
    */
   public List<PosTag> tag(List<String> words) {
-    int[] bounds = new int[2 * words.size()];
-    int length = 0;
-    int next = 0;
-    for (String word : words) {
-      bounds[next++] = length;
-      length = Math.addExact(length, word.length());
-      bounds[next++] = length;
-    }
-    char[] chars = new char[length];
-    next = 0;
-    for (String word : words) {
-      word.getChars(0, word.length(), chars, bounds[2 * next++]);
-    }
-    PosTag[] tags = new PosTag[words.size()];
-    scorer.tag(chars, bounds, tags.length, tags);
+    Object[] strings = words.toArray();
+    PosTag[] tags = new PosTag[strings.length];
+    scorer.tag(strings, tags);
     return Collections.unmodifiableList(Arrays.asList(tags));
   }
 

@@ -1,9 +1,8 @@
 package io.pullmark.model;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * A part of speech: the Penn Treebank's tags, as the English Web Treebank uses them. A constant has
@@ -146,8 +145,14 @@ public enum PosTag {
     OTHER
   }
 
-  private static final Map<String, PosTag> BY_CODE =
-      Stream.of(values()).collect(Collectors.toUnmodifiableMap(PosTag::code, tag -> tag));
+  private static final Map<String, PosTag> BY_CODE = new HashMap<>();
+
+  static {
+    // A JVM's first stream takes tens of milliseconds, which loading a model would pay.
+    for (PosTag tag : values()) {
+      BY_CODE.put(tag.code, tag);
+    }
+  }
 
   private final String code;
   private final String description;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Trains a {@link Model}. It is immutable, and the same input gives the same model, byte for byte.
  */
 public final class Trainer {
-  private static final Trainer STANDARD = new Trainer(15, null, message -> {});
+  private static final Trainer STANDARD = new Trainer(36, null, message -> {});
 
   private final int epochs;
   private final @Nullable Path wordNet;
@@ -39,7 +39,7 @@ public final class Trainer {
   /**
    * {@return a trainer that makes a given number of passes over the sentences}
    *
-   * @param epochs the number of passes; 15 by default
+   * @param epochs the number of passes; 36 by default
    * @throws IllegalArgumentException if it is less than 1
    */
   public Trainer withEpochs(int epochs) {

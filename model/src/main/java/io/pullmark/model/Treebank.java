@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** Reads tagged sentences from CoNLL-U, the format of Universal Dependencies. */
+/** Reads tagged sentences from CoNLL-U, the format of Universal Dependencies, or word/TAG. */
 public final class Treebank {
   private static final int COLUMNS = 10;
   private static final int FORM = 1;
@@ -75,7 +75,8 @@ public final class Treebank {
    * have no {@link PosTag} of their own are read as the one that took their place, such as {@link
    * PosTag#CURRENCY} for {@code #}.
    *
-   * @param conllu a UTF-8 file with Penn tags in its fifth column
+   * @param conllu a UTF-8 file with Penn tags in its fifth column; or, if its name ends in {@code
+   *     .pos}, with a sentence on each line, as in {@code It/PRP works/VBZ ./.}
    * @throws ModelException if it is malformed or has no sentences
    * @throws UncheckedIOException if it can't be read
    */
@@ -96,6 +97,8 @@ public final class Treebank {
         endSentence();
       } else if (line.startsWith("#")) {
         readComment(line);
+      } else if (file.endsWith(".pos")) {
+        readTaggedLine(line);
       } else {
         readWord(line.split("\t", -1));
       }
@@ -137,11 +140,25 @@ public final class Treebank {
     if (columns[FORM].isEmpty()) {
       throw error("the word in column 2 is empty");
     }
-    String code = columns[XPOS];
+    add(columns[FORM], columns[XPOS], "in column 5");
+  }
+
+  private void readTaggedLine(String line) {
+    for (String pair : line.strip().split("\\s+", -1)) {
+      int slash = pair.lastIndexOf('/');
+      if (slash < 0) {
+        throw error("expected word/TAG, found \"" + pair + "\"");
+      }
+      add(pair.substring(0, slash), pair.substring(slash + 1), "in \"" + pair + "\"");
+    }
+    endSentence();
+  }
+
+  private void add(String word, String code, String place) {
     tags.add(
         PosTag.ofCode(OTHER_SPELLINGS.getOrDefault(code, code))
-            .orElseThrow(() -> error("\"" + code + "\" in column 5 is not a Penn tag")));
-    words.add(columns[FORM]);
+            .orElseThrow(() -> error("\"" + code + "\" " + place + " is not a Penn tag")));
+    words.add(word);
   }
 
   private void endSentence() {

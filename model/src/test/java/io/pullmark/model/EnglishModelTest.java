@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -143,10 +144,11 @@ class EnglishModelTest {
     Path wordNet = Path.of("/usr/share/wordnet");
     assumeTrue(Files.isDirectory(wordNet), "Debian's wordnet-base is not installed");
 
-    Model rebuilt =
-        Trainer.standard()
-            .withWordNet(wordNet)
-            .train(Treebank.read(Shared.path("treebank/en_ewt-ud-train.conllu")));
+    List<Treebank.Sentence> sentences =
+        new ArrayList<>(Treebank.read(Shared.path("treebank/en_ewt-ud-train.conllu")));
+    sentences.addAll(Treebank.read(Shared.projectRoot().resolve("model/data/technical.pos")));
+
+    Model rebuilt = Trainer.standard().withWordNet(wordNet).train(sentences);
 
     assertThat(Arrays.mismatch(Samples.binary(rebuilt), Samples.binary(model))).isEqualTo(-1);
   }

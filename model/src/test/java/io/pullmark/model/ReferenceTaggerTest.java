@@ -41,7 +41,9 @@ class ReferenceTaggerTest {
     Random random = new Random(1);
     for (int i = 0; i < 1000; i++) {
       List<String> words =
-          Stream.generate(() -> oddWord(random)).limit(random.nextInt(40)).toList();
+          Stream.generate(() -> oddWord(random))
+              .limit(random.nextInt(i % 20 == 0 ? 200 : 40))
+              .toList();
       assertThat(codes(model, words)).as("%s", words).isEqualTo(reference.tag(words));
     }
   }

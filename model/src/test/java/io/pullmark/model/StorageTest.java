@@ -77,6 +77,24 @@ class StorageTest {
   }
 
   @Test
+  void aSentenceWithNoVerbGetsOneThatLostByLessThanTheMargin() throws IOException {
+    String json =
+        """
+        {"format": "pullmark-pos-model", "version": 2,
+         "tags": ["NN", "VB", "."], "unknown": ["NN", "VB"], "fixed": {".": "."}, "limited": {},
+         "seen": {".": "."}, "wordnet": {}, "written": {}, "verb-margin": 5,
+         "weights": {"bias": {"NN": 5}, "word[0] go": {"VB": 1}, "word[0] run": {"VB": 2}}}
+        """;
+
+    assertThat(Samples.codes(read(json), "go run tea .")).isEqualTo("NN VB NN .");
+    assertThat(Samples.codes(read(json), "go run tea")).isEqualTo("NN NN NN");
+    assertThat(Samples.codes(read(json), "tea .")).isEqualTo("NN .");
+    assertRefused(
+        json.replace("margin\": 5", "margin\": -1").getBytes(UTF_8),
+        ":3: the verb margin must be from 0");
+  }
+
+  @Test
   void theChecksumOfJsonIgnoresItsLayout() throws IOException {
     assertThat(Samples.json(read("\uFEFF" + JSON.replace("\n", "\r\n\t")))).isEqualTo(JSON);
   }
@@ -117,7 +135,7 @@ class StorageTest {
         body[i - BinaryHeader.HEADER_SIZE] = (byte) value;
         Model model;
         try {
-          model = read(BinaryHeader.wrap(body));
+          model = read(BinaryHeader.wrap(ModelDefinition.VERSION, body));
         } catch (ModelException e) {
           assertThat(e).hasMessageContaining("corrupt");
           continue;
@@ -144,12 +162,12 @@ class StorageTest {
   @Test
   void aNewerVersionAsksForAnUpgrade() {
     byte[] newer = BINARY.clone();
-    newer[11] = 2;
+    newer[11] = 3;
 
-    assertRefused(newer, "format version 2 is newer");
+    assertRefused(newer, "format version 3 is newer");
     assertRefused(
-        JSON.replace("\"version\": 1", "\"version\": 2").getBytes(UTF_8),
-        ":3: format version 2 is newer");
+        JSON.replace("\"version\": 2", "\"version\": 3").getBytes(UTF_8),
+        ":3: format version 3 is newer");
   }
 
   @ParameterizedTest
@@ -171,6 +189,7 @@ class StorageTest {
           "VB": 5    | "VB": 128  | :5: a weight must be from -127 to 127
           "VB": 5    | "VB": 0.5  | :5: expected a whole number
           tag[-1] TO | tag[-9] TO | :5: unknown feature "tag[-9] TO"
+          tag[-1] TO | written[0] TO | :5: unknown feature "written[0] TO"
           go on      | be on      | is neither fixed nor limited
           """)
   void mistakesInJsonNameTheirLine(String right, String wrong, String message) {

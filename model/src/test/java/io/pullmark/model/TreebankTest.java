@@ -17,6 +17,25 @@ class TreebankTest {
   @TempDir Path folder;
 
   @Test
+  void readsWordsWithTheirTagsFromLines() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.pos"), "# Note\nRun/VB /NN\nand/or/CC\n");
+
+    assertThat(Treebank.read(file))
+        .containsExactly(Samples.sentence("Run/VB /NN"), Samples.sentence("and/or/CC"));
+  }
+
+  @Test
+  void aWordWithoutAPennTagNamesItsLine() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.pos"), "Run/VB\nit\n");
+    assertThatThrownBy(() -> Treebank.read(file))
+        .hasMessage(file + ":2: expected word/TAG, found \"it\"");
+
+    Files.writeString(file, "it/ZZ\n");
+    assertThatThrownBy(() -> Treebank.read(file))
+        .hasMessage(file + ":1: \"ZZ\" in \"it/ZZ\" is not a Penn tag");
+  }
+
+  @Test
   void readsTextWordsAndTagsAndSkipsRangesAndEmptyNodes() throws IOException {
     String first =
         "# text = Don't = no\n# text_fr = Non\n"

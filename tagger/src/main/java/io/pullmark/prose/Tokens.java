@@ -67,7 +67,7 @@ public final class Tokens {
         }
         if (token + 1 < count
             && hasSpaceAfter(token)
-            && !Character.isLowerCase(chars[start(token + 1)])) {
+            && SentenceStarts.mayStart(chars, start(token + 1), end(token + 1))) {
           return token + 1;
         }
       }
@@ -90,7 +90,10 @@ public final class Tokens {
     }
     int end = Compounds.end(chars, start);
     // At the end of the text, the treebank gives an abbreviation's period to the sentence.
-    if (chars[end] == '.' && !isBlankFrom(end + 1) && Compounds.takesPeriod(chars, start, end)) {
+    if (chars[end] == '.'
+        && !isBlankFrom(end + 1)
+        && Compounds.takesPeriod(chars, start, end)
+        && !SentenceStarts.followsAbbreviation(chars, start, end, length)) {
       return add(start, end + 1);
     }
     add(start, Contractions.cut(chars, start, end), end);

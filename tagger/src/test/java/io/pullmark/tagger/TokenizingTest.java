@@ -31,6 +31,25 @@ class TokenizingTest {
         .isEqualTo(marked + " ");
   }
 
+  /** In each text, ¦ marks the start of a sentence. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "It ended. ¦iOS is next. ¦macOS follows! ¦npm does too.",
+        "Choose plan B. ¦Then wait.",
+        "It is written in C. ¦The rest is in R. ¦If so, stop.",
+        "See appendix A. ¦Readers like it. ¦Press Ctrl+C. ¦Output stops.",
+        "Take logs, dumps, etc. ¦Then leave. ¦Ask Acme Inc. ¦They know.",
+        "J. A. Smith met George W. Bush and John F. Kennedy.",
+        "Use a phone, e.g. iPhone 12 vs. The Other One, etc. and wait... then go.",
+        "Plan B. is the one."
+      })
+  void sentencesStartAtNamesInLowerCaseAndAfterLabels(String marked) {
+    assertThat(Tagger.english().tagText(marked.replace("¦", "")))
+        .extracting(Sentence::text)
+        .containsExactly(marked.split(" ¦", -1));
+  }
+
   @Test
   void sentencesEndAtStopsThatAreNoAbbreviations() {
     assertThat(

@@ -13,7 +13,9 @@ import picocli.CommandLine.Parameters;
 /** {@code pullmark evaluate}. */
 @Command(name = "evaluate", description = "Scores a model and the tokenizer against a treebank.")
 public final class EvaluateCommand extends BaseCommand {
-  @Parameters(paramLabel = "TREEBANK", description = "A CoNLL-U file with Penn tags in column 5.")
+  @Parameters(
+      paramLabel = "TREEBANK",
+      description = "A CoNLL-U file with Penn tags in column 5, or a .pos file of word/TAG.")
   Path treebank = Path.of("");
 
   @Mixin ModelOption model = new ModelOption();

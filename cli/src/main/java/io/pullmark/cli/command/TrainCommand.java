@@ -24,7 +24,7 @@ public final class TrainCommand extends BaseCommand {
   @Parameters(
       paramLabel = "TREEBANK",
       arity = "1..*",
-      description = "CoNLL-U files with Penn tags in column 5.")
+      description = "CoNLL-U files with Penn tags in column 5, or .pos files of word/TAG.")
   List<Path> treebanks = new ArrayList<>();
 
   @Option(

@@ -21,18 +21,33 @@ public enum Attribute {
   SEEN("seen"),
   /** The tags that WordNet allows it. */
   WORDNET("wordnet"),
+  /** The tags that it had in training with just these capitals, and roughly how often. */
+  WRITTEN("written"),
   /** The tag that it has just been given. */
-  TAG("tag");
+  TAG("tag"),
+  /** The first tag of {@link #SEEN}, or failing that of {@link #WORDNET}. */
+  LIKELY("likely"),
+  /** The tag of the last verb before it. */
+  VERB("verb"),
+  /** Whether its clause has had a verb, whether one is coming, and how the sentence ends. */
+  CLAUSE("clause"),
+  /** Whether it has a capital, and how much that means in its sentence. */
+  CASING("casing");
 
   public static final int COUNT = values().length;
 
   /** Those that a {@link Spelling} gives. */
   public static final List<Attribute> SPELLED = List.of(values()).subList(0, SEEN.ordinal());
 
+  /** Those that depend on nothing but the word. */
+  public static final List<Attribute> OF_WORD = List.of(values()).subList(0, TAG.ordinal());
+
   /** The value of every attribute beyond the ends of a sentence. */
   public static final String EDGE = "EDGE";
 
-  /** The value of {@link #SEEN} or {@link #WORDNET} for a word that isn't listed. */
+  /**
+   * The value of {@link #SEEN}, {@link #WORDNET} or {@link #WRITTEN} for a word that isn't listed.
+   */
   public static final String UNLISTED = "NONE";
 
   /** Its name in stored models. */

@@ -1,6 +1,9 @@
 package io.pullmark.model.features;
 
 import static io.pullmark.model.features.Attribute.CASED;
+import static io.pullmark.model.features.Attribute.CASING;
+import static io.pullmark.model.features.Attribute.CLAUSE;
+import static io.pullmark.model.features.Attribute.LIKELY;
 import static io.pullmark.model.features.Attribute.PREFIX1;
 import static io.pullmark.model.features.Attribute.PREFIX2;
 import static io.pullmark.model.features.Attribute.PREFIX3;
@@ -12,8 +15,10 @@ import static io.pullmark.model.features.Attribute.SUFFIX2;
 import static io.pullmark.model.features.Attribute.SUFFIX3;
 import static io.pullmark.model.features.Attribute.SUFFIX4;
 import static io.pullmark.model.features.Attribute.TAG;
+import static io.pullmark.model.features.Attribute.VERB;
 import static io.pullmark.model.features.Attribute.WORD;
 import static io.pullmark.model.features.Attribute.WORDNET;
+import static io.pullmark.model.features.Attribute.WRITTEN;
 
 import java.util.List;
 import java.util.StringJoiner;
@@ -62,16 +67,31 @@ public enum FeatureTemplate {
   WITH_TAG_BEFORE(new Part(CASED, 0), new Part(TAG, -1)),
   WITH_WORD_BEFORE(new Part(CASED, 0), new Part(WORD, -1)),
   WITH_WORD_AFTER(new Part(CASED, 0), new Part(WORD, 1)),
-  WITH_SEEN_AFTER(new Part(CASED, 0), new Part(SEEN, 1));
+  WITH_SEEN_AFTER(new Part(CASED, 0), new Part(SEEN, 1)),
+
+  // The rest came with version 2.
+  WRITTEN_BEFORE(new Part(WRITTEN, -1)),
+  WRITTEN_HERE(new Part(WRITTEN, 0)),
+  WRITTEN_AFTER(new Part(WRITTEN, 1)),
+
+  // Each of these costs an array access for each candidate.
+  TAG_AND_LIKELY(new Part(TAG, -1), new Part(LIKELY, 1)),
+  TAG_AND_CLAUSE(new Part(TAG, -1), new Part(CLAUSE, 0)),
+  SEEN_AND_LIKELY(new Part(SEEN, 0), new Part(LIKELY, 1)),
+  SEEN_AND_VERB(new Part(SEEN, 0), new Part(VERB, 0)),
+  WORDNET_AND_TAG(new Part(WORDNET, 0), new Part(TAG, -1)),
+  WORDNET_AND_CLAUSE(new Part(WORDNET, 0), new Part(CLAUSE, 0)),
+  WRITTEN_AND_TAG(new Part(WRITTEN, 0), new Part(TAG, -1)),
+  WRITTEN_AND_CASING(new Part(WRITTEN, 0), new Part(CASING, 0));
 
   /** What a template looks at, which decides where its weights are kept for scoring. */
   public enum Kind {
-    /** No word, only the tags before. */
-    HISTORY,
-    /** One word. */
-    ATTRIBUTE,
+    /** One attribute, or none. */
+    SINGLE,
     /** A known word, and a neighbour or its tag. */
-    PAIR
+    PAIR,
+    /** A class of words or a tag, and one of the {@link ContextValues}. */
+    CONTEXT
   }
 
   /** An attribute of the word at an offset from the one being tagged. */
@@ -82,6 +102,7 @@ public enum FeatureTemplate {
   /** How far a template looks each way. */
   public static final int REACH = 2;
 
+  private static final long[][] SELECTIONS = selections();
   private static final int VALUE_BITS = 28;
   private static final int VALUE_MASK = (1 << VALUE_BITS) - 1;
 
@@ -93,9 +114,10 @@ public enum FeatureTemplate {
 
   FeatureTemplate(Part... parts) {
     this.parts = List.of(parts);
+    // A JVM's first + of strings takes tens of milliseconds, which loading a model would pay.
     StringJoiner label = new StringJoiner("+").setEmptyValue("bias");
     for (Part part : parts) {
-      label.add(part.attribute().label + "[" + part.offset() + "]");
+      label.add(String.join("", part.attribute().label, "[", Integer.toString(part.offset()), "]"));
     }
     this.label = label.toString();
   }
@@ -109,11 +131,42 @@ public enum FeatureTemplate {
     return null;
   }
 
-  public Kind kind() {
-    if (parts.isEmpty() || parts.get(0).attribute() == TAG) {
-      return Kind.HISTORY;
+  /** Returns the bit set of the templates of a kind that start with an attribute. */
+  public static long select(Kind kind, Attribute first) {
+    return SELECTIONS[kind.ordinal()][first.ordinal()];
+  }
+
+  private static long[][] selections() {
+    long[][] selections = new long[Kind.values().length][Attribute.COUNT];
+    for (FeatureTemplate template : ALL) {
+      if (!template.parts.isEmpty()) {
+        selections[template.kind().ordinal()][template.parts.get(0).attribute().ordinal()] |=
+            template.bit();
+      }
     }
-    return parts.size() == 1 ? Kind.ATTRIBUTE : Kind.PAIR;
+    return selections;
+  }
+
+  /** Returns the bit set of this template alone. */
+  public long bit() {
+    return 1L << ordinal();
+  }
+
+  /** Returns the first version of the stored forms that has this template. */
+  public int since() {
+    return compareTo(WRITTEN_BEFORE) < 0 ? 1 : 2;
+  }
+
+  private Kind kind() {
+    if (parts.size() < 2) {
+      return Kind.SINGLE;
+    }
+    return needsKnownWord() ? Kind.PAIR : Kind.CONTEXT;
+  }
+
+  /** Tells whether it is one attribute of the word being tagged. */
+  public boolean isOwn() {
+    return parts.size() == 1 && parts.get(0).offset() == 0;
   }
 
   /** Tells whether the first value is the word being tagged, which must be one of the model's. */

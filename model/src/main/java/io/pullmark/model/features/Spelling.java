@@ -1,6 +1,5 @@
 package io.pullmark.model.features;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,21 +25,26 @@ public final class Spelling {
   private int length;
   private int shapeLength;
 
-  /** Returns a normalised word and its usual forms with curly quotes. */
-  public static List<String> waysToWrite(String word) {
-    if (word.indexOf('\'') < 0 && word.indexOf('"') < 0) {
-      return List.of(word);
-    }
-    return List.of(
-        word, word.replace('\'', '’').replace('"', '”'), word.replace('\'', '‘').replace('"', '“'));
-  }
-
   /** Returns why a stored model can't list a word, or null if it is normalised, as it must be. */
   public @Nullable String faultOfStored(String word) {
+    if (isPlain(word)) {
+      return null;
+    }
     String normal = read(word).text(Attribute.CASED);
     return normal.equals(word)
         ? null
         : "the word \"" + word + "\" must be written \"" + normal + "\"";
+  }
+
+  /** Tells cheaply that a word is normal, as most are: it is a few ASCII letters. */
+  private static boolean isPlain(String word) {
+    for (int i = 0; i < word.length(); i++) {
+      char c = word.charAt(i);
+      if ((c | 0x20) < 'a' || (c | 0x20) > 'z') {
+        return false;
+      }
+    }
+    return !word.isEmpty() && word.length() <= MAX_LENGTH;
   }
 
   public Spelling read(String word) {

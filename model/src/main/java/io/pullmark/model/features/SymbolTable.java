@@ -1,45 +1,44 @@
 package io.pullmark.model.features;
 
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 
 /** Numbers strings from zero, and finds their numbers straight from chars. */
 public final class SymbolTable {
   public static final int ABSENT = -1;
 
-  /** Up to this length, ASCII text is a number in base {@link #RADIX} that fits a long. */
-  private static final int MAX_EXACT_LENGTH = 8;
+  private static final int GOLDEN_RATIO = 0x9E37_79B9;
 
-  private static final int RADIX = 131;
+  /** A symbol's number plus one, or zero in a free slot. At most two thirds are taken. */
+  private int[] slots = {};
 
-  private final Long2IntOpenHashMap ids;
+  /** Turns a hash into a slot. */
+  private int shift;
+
   private char[] pool;
 
   /** Symbol {@code i} lies in the pool from {@code starts[i]} to {@code starts[i + 1]}. */
   private int[] starts;
 
+  private int size;
+
   public SymbolTable(int expected) {
-    ids = new Long2IntOpenHashMap(expected);
-    ids.defaultReturnValue(ABSENT);
-    pool = new char[10 * expected];
+    makeSlots(expected);
+    pool = new char[9 * expected];
     starts = new int[expected + 1];
   }
 
   public int size() {
-    return ids.size();
+    return size;
   }
 
   /** Returns the number of some text, or {@link #ABSENT}. */
   public int find(char[] chars, int start, int end) {
-    long key = key(chars, start, end);
-    int id = ids.get(key);
-    while (key < 0
-        && id != ABSENT
-        && !Arrays.equals(pool, starts[id], starts[id + 1], chars, start, end)) {
-      key = nextKey(key);
-      id = ids.get(key);
+    for (int slot = hash(chars, start, end) >>> shift; ; slot = (slot + 1) & (slots.length - 1)) {
+      int id = slots[slot] - 1;
+      if (id == ABSENT || Arrays.equals(pool, starts[id], starts[id + 1], chars, start, end)) {
+        return id;
+      }
     }
-    return id;
   }
 
   public int find(String text) {
@@ -48,49 +47,63 @@ public final class SymbolTable {
 
   /** Returns the number of some text, giving it the next one if it is new. */
   public int intern(String text) {
-    int id = find(text);
-    return id == ABSENT ? add(text.toCharArray(), text.length()) : id;
+    char[] chars = text.toCharArray();
+    int id = find(chars, 0, chars.length);
+    return id == ABSENT ? add(chars, chars.length, hash(chars, 0, chars.length)) : id;
+  }
+
+  /** Returns the hash of a text with one more char. That of the empty text is zero. */
+  public static int extendHash(int hash, char next) {
+    return (hash + next) * GOLDEN_RATIO;
   }
 
   /** Gives the next number to text that has none. */
-  public int add(char[] chars, int length) {
-    int id = size();
-    long key = key(chars, 0, length);
-    while (ids.putIfAbsent(key, id) != ABSENT) {
-      key = nextKey(key);
+  public int add(char[] chars, int length, int hash) {
+    int start = starts[size];
+    if (start + length > pool.length || size + 1 == starts.length) {
+      grow(start + length);
     }
-    int end = starts[id] + length;
-    if (end > pool.length) {
-      pool = Arrays.copyOf(pool, 2 * end);
-    }
-    if (id + 1 == starts.length) {
-      starts = Arrays.copyOf(starts, 2 * starts.length);
-    }
-    System.arraycopy(chars, 0, pool, starts[id], length);
-    starts[id + 1] = end;
-    return id;
+    System.arraycopy(chars, 0, pool, start, length);
+    starts[size + 1] = start + length;
+    index(size, hash);
+    return size++;
   }
 
   public String text(int id) {
     return new String(pool, starts[id], starts[id + 1] - starts[id]);
   }
 
-  /**
-   * Most words are short and ASCII. Their key is positive and stands for that text alone, so they
-   * are read once and never compared. Any other key is a negative hash.
-   */
-  public static long key(char[] chars, int start, int end) {
-    long key = 1;
-    int allBits = 0;
-    for (int i = start; i < end; i++) {
-      key = key * RADIX + chars[i];
-      allBits |= chars[i];
+  private void grow(int chars) {
+    if (chars > pool.length) {
+      pool = Arrays.copyOf(pool, chars + chars / 2);
     }
-    int inexact = (MAX_EXACT_LENGTH - (end - start)) | (0x7F - allBits);
-    return key | (inexact & Long.MIN_VALUE);
+    if (size + 1 == starts.length) {
+      starts = Arrays.copyOf(starts, 2 * starts.length);
+      makeSlots(starts.length);
+      for (int id = 0; id < size; id++) {
+        index(id, hash(pool, starts[id], starts[id + 1]));
+      }
+    }
   }
 
-  private static long nextKey(long key) {
-    return (key * RADIX + 1) | Long.MIN_VALUE;
+  private void index(int id, int hash) {
+    int slot = hash >>> shift;
+    while (slots[slot] != 0) {
+      slot = (slot + 1) & (slots.length - 1);
+    }
+    slots[slot] = id + 1;
+  }
+
+  private void makeSlots(int expected) {
+    slots = new int[2 * Integer.highestOneBit(expected + expected / 2 + 2)];
+    shift = Integer.numberOfLeadingZeros(slots.length - 1);
+  }
+
+  private static int hash(char[] chars, int start, int end) {
+    int hash = 0;
+    for (int i = start; i < end; i++) {
+      hash = extendHash(hash, chars[i]);
+    }
+    return hash;
   }
 }

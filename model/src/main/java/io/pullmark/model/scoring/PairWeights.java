@@ -1,7 +1,9 @@
 package io.pullmark.model.scoring;
 
+import io.pullmark.model.features.Attribute;
 import io.pullmark.model.features.FeatureTemplate;
-import it.unimi.dsi.fastutil.HashCommon;
+import io.pullmark.model.storage.DecodedModel;
+import io.pullmark.model.storage.StoredFeatures;
 
 /**
  * The weights of the features that pair one known word with a neighbour or a tag. Only the word's
@@ -14,10 +16,33 @@ final class PairWeights {
   /** The table of a word that has no pairs. It has one free slot, which ends every search. */
   static final long[] NONE = new long[2];
 
+  private static final long GOLDEN_RATIO = 0x9E37_79B9_7F4A_7C15L;
+
   private long[] table = NONE;
   private int size;
 
-  void add(FeatureTemplate template, int other, long candidates, short[] weights) {
+  private PairWeights() {}
+
+  /** Returns the table of a known word, given its symbol. */
+  static long[] decode(DecodedModel model, int word, long candidates) {
+    PairWeights pairs = new PairWeights();
+    byte[] weights = new byte[model.tags().size()];
+    StoredFeatures.Cursor features =
+        model
+            .features()
+            .find(word, FeatureTemplate.select(FeatureTemplate.Kind.PAIR, Attribute.CASED));
+    while (features.next(weights)) {
+      pairs.add(features.template().key(0, features.second()), candidates, weights);
+    }
+    return pairs.table;
+  }
+
+  /** Returns a feature's weights, or zeros if the table lacks it. */
+  static long get(long[] table, FeatureTemplate template, int other) {
+    return table[slot(table, template.key(0, other)) + 1];
+  }
+
+  private void add(long key, long candidates, byte[] weights) {
     long packed = 0;
     int shift = 0;
     for (long rest = candidates; rest != 0; rest &= rest - 1) {
@@ -27,16 +52,7 @@ final class PairWeights {
     if (4 * ++size > table.length) {
       grow();
     }
-    put(template.key(0, other), packed);
-  }
-
-  long[] table() {
-    return table;
-  }
-
-  /** Returns a feature's weights, or zeros if the table lacks it. */
-  static long get(long[] table, FeatureTemplate template, int other) {
-    return table[slot(table, template.key(0, other)) + 1];
+    put(key, packed);
   }
 
   private void grow() {
@@ -58,7 +74,7 @@ final class PairWeights {
   /** Returns where a key is, or the free slot where it belongs. No pair's key is zero. */
   private static int slot(long[] table, long key) {
     int mask = table.length - 2;
-    int slot = (int) HashCommon.mix(key) & mask;
+    int slot = (int) (((key ^ (key >>> Integer.SIZE)) * GOLDEN_RATIO) >>> 40) & mask;
     while (table[slot] != key && table[slot] != 0) {
       slot = (slot + 2) & mask;
     }

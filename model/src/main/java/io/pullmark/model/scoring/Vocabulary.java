@@ -2,113 +2,156 @@ package io.pullmark.model.scoring;
 
 import io.pullmark.model.PosTag;
 import io.pullmark.model.features.Attribute;
+import io.pullmark.model.features.FeatureTemplate;
 import io.pullmark.model.features.Spelling;
 import io.pullmark.model.features.SymbolTable;
+import io.pullmark.model.features.WordTraits;
 import io.pullmark.model.storage.DecodedModel;
-import io.pullmark.model.storage.WordClasses;
-import it.unimi.dsi.fastutil.ints.Int2LongMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import java.util.ArrayList;
-import java.util.List;
+import io.pullmark.model.storage.StoredFeatures;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Turns chars into {@link WordWeights}s: once for those that the model lists, and on demand for
- * others.
- */
+/** Turns text into {@link Word}s. A word's weights are summed when it is first met. */
 final class Vocabulary {
-  private static final Attribute[] SPELLED = Attribute.SPELLED.toArray(new Attribute[0]);
+  /** From version 2 on, an unknown word has at most this many candidates. */
+  private static final int GUESSES = 8;
 
-  private final SymbolTable symbols;
-  private final WordClasses seen;
-  private final WordClasses wordNet;
-  private final AttributeWeights weights;
-  private final long unknownTags;
+  private final DecodedModel model;
+  private final ContextWeights contexts;
+  private final WordCache recent = new WordCache();
 
-  /** Apart from {@link #symbols}, which is many times the size, so that it stays in the cache. */
-  private final SymbolTable knownSpellings;
+  /** Threads share it without a lock: a word is immutable, so a race only sums it twice. */
+  private final @Nullable Word[] known;
 
-  private final WordWeights[] knownWords;
-  private final UnknownWordCache recent = new UnknownWordCache();
-  private final WordWeights opaqueNoun;
-  private final WordWeights edge;
+  private final Word opaqueNoun;
+  private final Word edge;
 
-  Vocabulary(DecodedModel tables, AttributeWeights weights, Int2ObjectMap<PairWeights> pairs) {
-    this.symbols = tables.symbols();
-    this.seen = tables.seen();
-    this.wordNet = tables.wordNet();
-    this.weights = weights;
-    unknownTags = tables.unknown();
-    knownSpellings = new SymbolTable(2 * tables.words().size()); // Spare room shortens the probes.
-    List<WordWeights> words = new ArrayList<>(tables.words().size());
-    Spelling spelling = new Spelling();
-    for (Int2LongMap.Entry word : tables.words().int2LongEntrySet()) {
-      String text = symbols.text(word.getIntKey());
-      PairWeights own = pairs.get(word.getIntKey());
-      WordWeights summed =
-          sum(
-              spelling.read(text),
-              own == null ? PairWeights.NONE : own.table(),
-              word.getLongValue());
-      for (String written : Spelling.waysToWrite(text)) {
-        if (knownSpellings.intern(written) == words.size()) {
-          words.add(summed);
-        }
-      }
-    }
-    knownWords = words.toArray(new WordWeights[0]);
-    opaqueNoun = sum(spelling.read(""), PairWeights.NONE, 1L << tables.tags().indexOf(PosTag.NN));
-    edge = sumEdge();
+  Vocabulary(DecodedModel model, ContextWeights contexts) {
+    this.model = model;
+    this.contexts = contexts;
+    known = new Word[model.words().size()];
+    opaqueNoun = sum("", new Spelling().read(""), 1L << model.tags().indexOf(PosTag.NN), true);
+    int[] edges = new int[Attribute.COUNT];
+    Arrays.fill(edges, model.symbols().find(Attribute.EDGE));
+    edge = sum("", edges, WordTraits.EDGE, model.unknown(), false);
   }
 
   /** Returns what lies beyond both ends of a sentence. */
-  WordWeights edge() {
+  Word edge() {
     return edge;
   }
 
-  /** Returns a word that is known or recent just as it is written, as most are, or else null. */
-  @Nullable WordWeights find(char[] chars, int start, int end) {
-    if (start == end) {
-      return opaqueNoun;
-    }
-    int id = knownSpellings.find(chars, start, end);
-    return id == SymbolTable.ABSENT ? recent.find(chars, start, end) : knownWords[id];
+  Word find(String text) {
+    Word word = recent.find(text);
+    return word != null ? word : resolve(text);
   }
 
-  /** Returns any word. It allocates only if the word is unknown even when normalised. */
-  WordWeights resolve(Spelling spelling, char[] chars, int start, int end) {
-    int id = spelling.read(chars, start, end).find(Attribute.CASED, knownSpellings);
-    if (id != SymbolTable.ABSENT) {
-      return knownWords[id];
-    }
-    WordWeights word = sum(spelling, PairWeights.NONE, unknownTags);
-    recent.add(chars, start, end, word);
+  Word find(char[] chars, int start, int end) {
+    Word word = recent.find(chars, start, end);
+    return word != null ? word : resolve(new String(chars, start, end - start));
+  }
+
+  private Word resolve(String text) {
+    Word word = text.isEmpty() ? opaqueNoun : lookUp(text);
+    recent.add(word);
     return word;
   }
 
-  private WordWeights sum(Spelling spelling, long[] pairs, long candidates) {
-    long[] rows = WeightRows.newSum();
-    for (Attribute attribute : SPELLED) {
-      add(rows, attribute, spelling.find(attribute, symbols));
+  private Word lookUp(String text) {
+    Spelling spelling = new Spelling().read(text);
+    int id = model.words().find(spelling.find(Attribute.CASED, model.symbols()));
+    if (id == SymbolTable.ABSENT) {
+      return sum(text, spelling, model.unknown(), false);
     }
-    int lower = spelling.find(Attribute.WORD, symbols);
-    add(rows, Attribute.SEEN, seen.of(lower));
-    add(rows, Attribute.WORDNET, wordNet.of(lower));
-    return new WordWeights(candidates, pairs, lower, seen.of(lower), rows);
+    Word word = known[id];
+    if (word == null) {
+      word = sum(spelling.text(Attribute.CASED), spelling, model.words().candidates(id), true);
+      known[id] = word;
+    }
+    return word.text().equals(text) ? word : word.writtenAs(text);
   }
 
-  private WordWeights sumEdge() {
-    int value = symbols.find(Attribute.EDGE);
-    long[] rows = WeightRows.newSum();
-    for (Attribute attribute : Attribute.values()) {
-      add(rows, attribute, value);
+  private Word sum(String text, Spelling spelling, long candidates, boolean isKnown) {
+    int[] values = new int[Attribute.COUNT];
+    for (Attribute attribute : Attribute.SPELLED) {
+      values[attribute.ordinal()] = spelling.find(attribute, model.symbols());
     }
-    return new WordWeights(unknownTags, PairWeights.NONE, value, value, rows);
+    int seen = model.seen().of(values[Attribute.WORD.ordinal()]);
+    int wordNet = model.wordNet().of(values[Attribute.WORD.ordinal()]);
+    values[Attribute.SEEN.ordinal()] = seen;
+    values[Attribute.WORDNET.ordinal()] = wordNet;
+    values[Attribute.WRITTEN.ordinal()] = model.written().of(values[Attribute.CASED.ordinal()]);
+    return sum(
+        text, values, WordTraits.of(spelling, text(seen), text(wordNet)), candidates, isKnown);
   }
 
-  private void add(long[] rows, Attribute attribute, int value) {
-    if (value != SymbolTable.ABSENT) {
-      WeightRows.addAll(rows, weights.of(attribute, value));
+  /** Takes the symbol of each of {@link Attribute#OF_WORD}, by ordinal. */
+  private Word sum(String text, int[] values, int traits, long allowed, boolean isKnown) {
+    int tags = model.tags().size();
+    short[] own = new short[tags];
+    short[] around = new short[Word.NEIGHBOURS * tags];
+    byte[] weights = new byte[tags];
+    for (Attribute attribute : Attribute.OF_WORD) {
+      long templates = FeatureTemplate.select(FeatureTemplate.Kind.SINGLE, attribute);
+      StoredFeatures.Cursor features =
+          model.features().find(values[attribute.ordinal()], templates);
+      while (features.next(weights)) {
+        int offset = features.template().parts.get(0).offset();
+        if (offset == 0) {
+          add(weights, own, 0, 1);
+        } else {
+          add(weights, around, Word.index(offset, 0), Word.NEIGHBOURS);
+        }
+      }
     }
+    long candidates = isKnown || model.version() == 1 ? allowed : shortlist(allowed, own);
+    return new Word(
+        text,
+        text.hashCode(),
+        candidates,
+        traits,
+        values[Attribute.WORD.ordinal()],
+        values[Attribute.SEEN.ordinal()],
+        only(candidates, own),
+        around,
+        isKnown
+            ? PairWeights.decode(model, values[Attribute.CASED.ordinal()], allowed)
+            : PairWeights.NONE,
+        contexts.of(Attribute.SEEN, values[Attribute.SEEN.ordinal()]),
+        contexts.of(Attribute.WORDNET, values[Attribute.WORDNET.ordinal()]),
+        contexts.of(Attribute.WRITTEN, values[Attribute.WRITTEN.ordinal()]));
+  }
+
+  private String text(int wordClass) {
+    return wordClass == SymbolTable.ABSENT ? Attribute.UNLISTED : model.symbols().text(wordClass);
+  }
+
+  private static void add(byte[] weights, short[] sums, int first, int step) {
+    for (int tag = 0; tag < weights.length; tag++) {
+      sums[first + tag * step] = (short) (sums[first + tag * step] + weights[tag]);
+    }
+  }
+
+  /** Returns the tags that a word's own features score highest; of equals, the first. */
+  private static long shortlist(long allowed, short[] scores) {
+    long kept = 0;
+    while (kept != allowed && Long.bitCount(kept) < GUESSES) {
+      int best = Long.numberOfTrailingZeros(allowed & ~kept);
+      for (long rest = allowed & ~kept; rest != 0; rest &= rest - 1) {
+        int tag = Long.numberOfTrailingZeros(rest);
+        best = scores[tag] > scores[best] ? tag : best;
+      }
+      kept |= 1L << best;
+    }
+    return kept;
+  }
+
+  private static short[] only(long candidates, short[] byTag) {
+    short[] kept = new short[Long.bitCount(candidates)];
+    int next = 0;
+    for (long rest = candidates; rest != 0; rest &= rest - 1) {
+      kept[next++] = byTag[Long.numberOfTrailingZeros(rest)];
+    }
+    return kept;
   }
 }

@@ -19,23 +19,28 @@ public final class BinaryHeader {
     return firstByte == Byte.toUnsignedInt(SIGNATURE[0]);
   }
 
-  public static byte[] wrap(byte[] body) {
+  public static byte[] wrap(int version, byte[] body) {
     CRC32 checksum = new CRC32();
     checksum.update(body);
     return ByteBuffer.allocate(HEADER_SIZE + body.length)
         .put(SIGNATURE)
-        .putInt(ModelDefinition.VERSION)
+        .putInt(version)
         .putInt(body.length)
         .putInt((int) checksum.getValue())
         .put(body)
         .array();
   }
 
+  /** Returns the version of a file that has been verified. */
+  static int version(byte[] file) {
+    return ByteBuffer.wrap(file).getInt(SIGNATURE.length);
+  }
+
   /** Checks a whole file through a small buffer, so that a bad one costs no memory. */
   public static void verify(InputStream in, String file) throws IOException {
     ByteBuffer header = readHeader(in, file);
     int version = header.getInt();
-    if (version != ModelDefinition.VERSION) {
+    if (!ModelDefinition.isSupported(version)) {
       throw new FileFormatException(file, ModelDefinition.unsupported(version));
     }
     long missing = Integer.toUnsignedLong(header.getInt());

@@ -4,8 +4,6 @@ import io.pullmark.model.PosTag;
 import io.pullmark.model.features.FeatureTemplate;
 import io.pullmark.model.features.Spelling;
 import io.pullmark.model.features.SymbolTable;
-import it.unimi.dsi.fastutil.ints.Int2LongMap;
-import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
@@ -15,18 +13,27 @@ import java.util.Set;
 /**
  * Reads the body of the binary form. A right checksum doesn't prove that a file is well made, so
  * every number is checked, and every count against the bytes that are left. It refuses whatever the
- * JSON form couldn't say.
+ * JSON form couldn't say. The weights are only checked and indexed here, which keeps loading short.
+ *
+ * <p>The body of each long loop is a method of its own. A new JVM compiles a method after some
+ * hundred calls, but a loop only after tens of thousands of turns.
  */
 public final class BinaryModelReader {
   private final byte[] bytes;
   private final String file;
+  private final int version;
   private final Set<FeatureTemplate> templatesRead = EnumSet.noneOf(FeatureTemplate.class);
   private final BitSet symbolsWithSpace = new BitSet();
   private int position = BinaryHeader.HEADER_SIZE;
+  private int tagCount;
+
+  /** Where the latest symbol has its first space, if it has one. */
+  private int firstSpace = Integer.MAX_VALUE;
 
   private BinaryModelReader(byte[] bytes, String file) {
     this.bytes = bytes;
     this.file = file;
+    this.version = BinaryHeader.version(bytes);
   }
 
   public static DecodedModel read(byte[] bytes, String file) {
@@ -36,44 +43,55 @@ public final class BinaryModelReader {
   private DecodedModel readTables() {
     SymbolTable symbols = readSymbols();
     List<PosTag> tags = readTags(symbols);
+    tagCount = tags.size();
     long unknown = readTagSet(tags, tags.size());
-    Int2LongMap words = readWords(symbols, tags);
+    KnownWords words = readWords(symbols, tags);
     WordClasses seen = readClasses(symbols);
     WordClasses wordNet = readClasses(symbols);
-    SparseWeights weights = new SparseWeights();
+    WordClasses written = version > 1 ? readClasses(symbols) : new WordClasses(symbols);
+    int verbMargin = version > 1 ? readBelow(ModelDefinition.MAX_MARGIN + 1) : 0;
+    StoredFeatures features = new StoredFeatures(bytes, symbols.size());
     for (int templates = readCount(); templates > 0; templates--) {
-      readGroup(symbols, words, tags.size(), weights);
+      readGroup(symbols, words, features);
     }
     require(position == bytes.length, "bytes after the last feature");
-    return new DecodedModel(symbols, tags, unknown, words, seen, wordNet, weights);
+    return new DecodedModel(
+        version, symbols, tags, unknown, words, seen, wordNet, written, verbMargin, features);
   }
 
   private SymbolTable readSymbols() {
     int count = readCount();
     SymbolTable symbols = new SymbolTable(count);
     char[] text = new char[ModelDefinition.MAX_STRING];
+    int[] hashes = new int[text.length + 1];
     int length = 0;
-    for (int id = 0; id < count; id++) {
-      length = readSymbol(text, length);
-      symbols.add(text, length);
-      for (int i = 0; i < length; i++) {
-        if (text[i] == ' ') {
-          symbolsWithSpace.set(id);
-        }
-      }
+    for (int i = 0; i < count; i++) {
+      length = readSymbol(symbols, text, hashes, length);
     }
     return symbols;
   }
 
-  /** Overwrites the previous symbol from where they differ, and returns the new length. */
-  private int readSymbol(char[] text, int previousLength) {
+  /**
+   * Overwrites the previous symbol and the hashes of its prefixes from where they differ, and
+   * returns the new length. The shared part is most of a symbol, and isn't read again.
+   */
+  private int readSymbol(SymbolTable symbols, char[] text, int[] hashes, int previousLength) {
     int shared = readBelow(previousLength + 1);
     int length = shared + readBelow(text.length - shared + 1);
     int replaced = shared < previousLength ? text[shared] : -1;
+    firstSpace = firstSpace < shared ? firstSpace : Integer.MAX_VALUE;
     for (int i = shared; i < length; i++) {
       text[i] = (char) readBelow(Character.MAX_VALUE + 1);
+      hashes[i + 1] = SymbolTable.extendHash(hashes[i], text[i]);
+      if (text[i] == ' ') {
+        firstSpace = Math.min(firstSpace, i);
+      }
     }
     require(length > shared && text[shared] > replaced, "strings out of order");
+    int id = symbols.add(text, length, hashes[length]);
+    if (firstSpace < length) {
+      symbolsWithSpace.set(id);
+    }
     return length;
   }
 
@@ -90,9 +108,9 @@ public final class BinaryModelReader {
     return tags;
   }
 
-  private Int2LongMap readWords(SymbolTable symbols, List<PosTag> tags) {
+  private KnownWords readWords(SymbolTable symbols, List<PosTag> tags) {
     int count = readCount();
-    Int2LongMap words = new Int2LongOpenHashMap(count);
+    KnownWords words = new KnownWords(count);
     Spelling spelling = new Spelling();
     int word = 0;
     for (int i = 0; i < count; i++) {
@@ -118,30 +136,52 @@ public final class BinaryModelReader {
     WordClasses classes = new WordClasses(symbols);
     int word = 0;
     for (int count = readCount(); count > 0; count--) {
-      word += readBelow(symbols.size() - word);
-      classes.put(word, readBelow(symbols.size()));
+      word = readClass(symbols, classes, word);
     }
     return classes;
   }
 
-  private void readGroup(
-      SymbolTable symbols, Int2LongMap words, int tagCount, SparseWeights weights) {
+  private int readClass(SymbolTable symbols, WordClasses classes, int previousWord) {
+    int word = previousWord + readBelow(symbols.size() - previousWord);
+    classes.put(word, readBelow(symbols.size()));
+    return word;
+  }
+
+  private void readGroup(SymbolTable symbols, KnownWords words, StoredFeatures features) {
     FeatureTemplate template = FeatureTemplate.labelled(symbols.text(readBelow(symbols.size())));
-    if (template == null || !templatesRead.add(template)) {
+    if (template == null || template.since() > version || !templatesRead.add(template)) {
       throw corrupt("an unknown or repeated kind of feature");
     }
     long previous = -1;
     for (int count = readCount(); count > 0; count--) {
-      int first = template.parts.size() > 0 ? readValue(symbols) : 0;
-      int second = template.parts.size() > 1 ? readValue(symbols) : 0;
-      long rank = (long) first * symbols.size() + second;
-      require(rank > previous, "features out of order");
-      previous = rank;
-      require(
-          !template.needsKnownWord() || words.containsKey(first), "a feature of an unknown word");
-      weights.startFeature(template.key(first, second));
-      readWeights(tagCount, weights);
+      previous = readFeature(template, previous, symbols, words, features);
     }
+  }
+
+  /**
+   * Takes and returns a feature's rank: its first value in the high half, its second in the low.
+   */
+  private long readFeature(
+      FeatureTemplate template,
+      long previous,
+      SymbolTable symbols,
+      KnownWords words,
+      StoredFeatures features) {
+    int start = position;
+    int values = template.parts.size();
+    int first = values > 0 ? readValue(symbols) : 0;
+    int second = values > 1 ? readValue(symbols) : 0;
+    long rank = (long) first << Integer.SIZE | second;
+    require(rank > previous, "features out of order");
+    if (first != previous >> Integer.SIZE) {
+      require(
+          !template.needsKnownWord() || words.find(first) != SymbolTable.ABSENT,
+          "a feature of an unknown word");
+      features.startRun(template, first, start);
+    }
+    features.extendRun();
+    checkWeights();
+    return rank;
   }
 
   private int readValue(SymbolTable symbols) {
@@ -150,11 +190,10 @@ public final class BinaryModelReader {
     return value;
   }
 
-  private void readWeights(int tagCount, SparseWeights weights) {
+  private void checkWeights() {
     for (int count = readBelow(tagCount + 1); count > 0; count--) {
-      int tag = readBelow(tagCount);
-      int zigzag = readBelow(2 * ModelDefinition.MAX_WEIGHT + 1);
-      weights.add(tag, (zigzag >>> 1) ^ -(zigzag & 1));
+      readBelow(tagCount);
+      readBelow(2 * ModelDefinition.MAX_WEIGHT + 1);
     }
   }
 
@@ -163,6 +202,12 @@ public final class BinaryModelReader {
   }
 
   private int readBelow(int limit) {
+    // Most numbers are one byte, and a JVM that has just started inlines little.
+    int first = position < bytes.length ? bytes[position] : -1;
+    if (first >= 0 && first < limit) {
+      position++;
+      return first;
+    }
     long number = readNumber();
     require(number < limit, "a number out of range");
     return (int) number;

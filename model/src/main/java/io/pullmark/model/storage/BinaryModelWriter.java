@@ -33,8 +33,12 @@ public final class BinaryModelWriter {
     writer.writeWords(model.words());
     writer.writeClasses(model.seen());
     writer.writeClasses(model.wordNet());
+    if (model.version() > 1) {
+      writer.writeClasses(model.written());
+      writer.writeNumber(model.verbMargin());
+    }
     writer.writeFeatures(model.weights());
-    return BinaryHeader.wrap(writer.body.toByteArray());
+    return BinaryHeader.wrap(model.version(), writer.body.toByteArray());
   }
 
   private static List<String> stringsOf(ModelDefinition model) {
@@ -42,6 +46,8 @@ public final class BinaryModelWriter {
     strings.addAll(model.wordNet().values());
     strings.addAll(model.seen().keySet());
     strings.addAll(model.seen().values());
+    strings.addAll(model.written().keySet());
+    strings.addAll(model.written().values());
     strings.addAll(model.words().keySet());
     model.tags().forEach(tag -> strings.add(tag.code()));
     for (Feature feature : model.weights().keySet()) {

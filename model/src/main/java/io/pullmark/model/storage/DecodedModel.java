@@ -3,7 +3,6 @@ package io.pullmark.model.storage;
 import io.pullmark.model.PosTag;
 import io.pullmark.model.features.Feature;
 import io.pullmark.model.features.SymbolTable;
-import it.unimi.dsi.fastutil.ints.Int2LongMap;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -12,25 +11,44 @@ import java.util.TreeMap;
  * The content of the binary form: a {@link ModelDefinition} with symbols in place of its strings.
  */
 public record DecodedModel(
+    int version,
     SymbolTable symbols,
     List<PosTag> tags,
     long unknown,
-    Int2LongMap words,
+    KnownWords words,
     WordClasses seen,
     WordClasses wordNet,
-    SparseWeights weights) {
+    WordClasses written,
+    int verbMargin,
+    StoredFeatures features) {
 
   public ModelDefinition decompile() {
     SortedMap<String, Long> candidates = new TreeMap<>();
-    for (Int2LongMap.Entry word : words.int2LongEntrySet()) {
-      candidates.put(symbols.text(word.getIntKey()), word.getLongValue());
+    for (int word = 0; word < words.size(); word++) {
+      candidates.put(symbols.text(words.symbol(word)), words.candidates(word));
     }
-    SortedMap<Feature, short[]> features = new TreeMap<>();
-    for (int i = 0; i < weights.size(); i++) {
-      short[] byTag = new short[tags.size()];
-      weights.copy(i, byTag);
-      features.put(Feature.unpack(weights.key(i), symbols), byTag);
+    SortedMap<Feature, short[]> weights = new TreeMap<>();
+    byte[] row = new byte[tags.size()];
+    for (int first = 0; first < symbols.size(); first++) {
+      StoredFeatures.Cursor feature = features.find(first, -1L);
+      while (feature.next(row)) {
+        short[] byTag = new short[row.length];
+        for (int tag = 0; tag < row.length; tag++) {
+          byTag[tag] = row[tag];
+        }
+        weights.put(
+            Feature.unpack(feature.template().key(first, feature.second()), symbols), byTag);
+      }
     }
-    return new ModelDefinition(tags, unknown, candidates, seen.toMap(), wordNet.toMap(), features);
+    return new ModelDefinition(
+        version,
+        tags,
+        unknown,
+        candidates,
+        seen.toMap(),
+        wordNet.toMap(),
+        written.toMap(),
+        verbMargin,
+        weights);
   }
 }

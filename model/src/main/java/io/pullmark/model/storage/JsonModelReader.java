@@ -21,6 +21,7 @@ public final class JsonModelReader {
   private final List<PosTag> tags = new ArrayList<>();
   private final SortedMap<String, Long> words = new TreeMap<>();
   private final Spelling spelling = new Spelling();
+  private int version;
 
   private JsonModelReader(JsonInput in) {
     this.in = in;
@@ -55,8 +56,8 @@ public final class JsonModelReader {
   private JsonChecksum readHeader() throws IOException {
     in.require(isModel(), "not a Pullmark model");
     in.field("version");
-    int version = in.integer();
-    in.require(version == ModelDefinition.VERSION, ModelDefinition.unsupported(version));
+    version = in.integer();
+    in.require(ModelDefinition.isSupported(version), ModelDefinition.unsupported(version));
     JsonChecksum checksum = new JsonChecksum();
     List.of("format", JsonModelWriter.FORMAT, "version", in.text()).forEach(checksum::add);
     return checksum;
@@ -93,7 +94,15 @@ public final class JsonModelReader {
     readLimitedWords();
     ModelDefinition model =
         new ModelDefinition(
-            tags, unknown, words, readClasses("seen"), readClasses("wordnet"), readFeatures());
+            version,
+            tags,
+            unknown,
+            words,
+            readClasses("seen"),
+            readClasses("wordnet"),
+            version > 1 ? readClasses("written") : new TreeMap<>(),
+            version > 1 ? readVerbMargin() : 0,
+            readFeatures());
     while (in.nextName()) {
       in.require(in.text().equals("checksum"), "unknown field \"" + in.text() + "\"");
       in.string();
@@ -159,6 +168,15 @@ public final class JsonModelReader {
     return classes;
   }
 
+  private int readVerbMargin() throws IOException {
+    in.field("verb-margin");
+    int margin = in.integer();
+    in.require(
+        margin >= 0 && margin <= ModelDefinition.MAX_MARGIN,
+        "the verb margin must be from 0 to " + ModelDefinition.MAX_MARGIN);
+    return margin;
+  }
+
   private SortedMap<Feature, short[]> readFeatures() throws IOException {
     SortedMap<Feature, short[]> features = new TreeMap<>();
     in.field("weights");
@@ -166,7 +184,7 @@ public final class JsonModelReader {
     while (in.nextName()) {
       String text = in.text();
       Feature feature = Feature.parse(text);
-      if (feature == null) {
+      if (feature == null || feature.template().since() > version) {
         throw in.error("unknown feature \"" + text + "\"");
       }
       feature.values().forEach(this::storable);

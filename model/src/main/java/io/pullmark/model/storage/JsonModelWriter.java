@@ -30,16 +30,19 @@ public final class JsonModelWriter {
   }
 
   private void writeModel() throws IOException {
-
     json.writeStartObject();
     name("format").string(FORMAT);
-    name("version").number(ModelDefinition.VERSION);
+    name("version").number(model.version());
     name("tags").writeTags(ModelDefinition.anyOf(model.tags()));
     name("unknown").writeTags(model.unknown());
     name("fixed").writeFixedWords();
     name("limited").writeLimitedWords();
     name("seen").writeClasses(model.seen());
     name("wordnet").writeClasses(model.wordNet());
+    if (model.version() > 1) {
+      name("written").writeClasses(model.written());
+      name("verb-margin").number(model.verbMargin());
+    }
     name("weights").writeFeatures();
     json.writeStringField("checksum", checksum.value());
     json.writeEndObject();

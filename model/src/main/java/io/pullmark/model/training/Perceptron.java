@@ -1,37 +1,71 @@
 package io.pullmark.model.training;
 
+import io.pullmark.model.PosTag;
 import io.pullmark.model.features.Feature;
 import io.pullmark.model.features.SymbolTable;
 import io.pullmark.model.storage.ModelDefinition;
-import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** An averaged perceptron over packed features. It learns in whole numbers, so runs repeat. */
+/**
+ * An averaged perceptron over packed features. Java's arithmetic gives the same bits on every
+ * machine, so runs repeat.
+ */
 final class Perceptron {
   /** The right tag must win by this much, or the weights are updated all the same. */
-  private static final int MARGIN = 30;
+  private static final int MARGIN = 15;
+
+  /** A weight's steps shrink once it has had about this many, as in AdaGrad. */
+  private static final float FULL_STEPS = 30;
+
+  /** What speaks for one tag of such a group speaks half as much for all of them. */
+  private static final List<String> GROUPS =
+      List.of("NNPS?", "NNS?", "NNP?S", "VB[PZD]|MD", "VB.?", "JJ.?", "RB.?|RP", "VB[DN]", "VBP?");
 
   private static final class Row {
-    final int[] weights;
+    final long feature;
+    final float[] weights;
+    final int[] updates;
 
     /** Each update times the step it was made at, from which the average follows at the end. */
-    final long[] timedUpdates;
+    final double[] timedUpdates;
 
-    Row(int tagCount) {
-      weights = new int[tagCount];
-      timedUpdates = new long[tagCount];
+    Row(long feature, int tagCount) {
+      this.feature = feature;
+      weights = new float[tagCount];
+      updates = new int[tagCount];
+      timedUpdates = new double[tagCount];
     }
   }
 
-  private final Long2ObjectOpenHashMap<Row> rows = new Long2ObjectOpenHashMap<>();
-  private final int[] scores;
+  private final LongIndex index = new LongIndex();
+  private final List<Row> rows = new ArrayList<>();
+  private final float[] scores;
+
+  /** The bit sets of the {@link #GROUPS}. */
+  private final long[] groups = new long[GROUPS.size()];
+
   private long step;
 
-  Perceptron(int tagCount) {
-    scores = new int[tagCount];
+  Perceptron(List<PosTag> tags) {
+    scores = new float[tags.size()];
+    for (int group = 0; group < groups.length; group++) {
+      for (int tag = 0; tag < tags.size(); tag++) {
+        groups[group] |= tags.get(tag).code().matches(GROUPS.get(group)) ? 1L << tag : 0;
+      }
+    }
+  }
+
+  /** Learns anew from here. The average is then one of several runs, whose accidents cancel. */
+  void restart() {
+    for (Row row : rows) {
+      for (int tag = 0; tag < scores.length; tag++) {
+        add(row, tag, -row.weights[tag]);
+      }
+    }
   }
 
   /** Learns from one word, and returns the candidate that it would have chosen beforehand. */
@@ -41,9 +75,9 @@ final class Perceptron {
     int rival = best(((1L << scores.length) - 1) & ~(1L << right));
     if (scores[right] - scores[rival] < MARGIN) {
       for (int i = 0; i < count; i++) {
-        Row row = rows.computeIfAbsent(features[i], unused -> new Row(scores.length));
-        update(row, right, 1);
-        update(row, rival, -1);
+        Row row = rowOf(features[i]);
+        update(row, right, 1, rival);
+        update(row, rival, -1, right);
       }
     }
     return best(candidates);
@@ -51,26 +85,36 @@ final class Perceptron {
 
   /** Returns the weights averaged over all steps, scaled to fill the range that a model allows. */
   SortedMap<Feature, short[]> average(SymbolTable symbols) {
-    long largest = 1;
-    for (Row row : rows.values()) {
+    double largest = 1;
+    for (Row row : rows) {
       for (int tag = 0; tag < scores.length; tag++) {
         largest = Math.max(largest, Math.abs(total(row, tag)));
       }
     }
     SortedMap<Feature, short[]> averages = new TreeMap<>();
-    for (Long2ObjectMap.Entry<Row> entry : rows.long2ObjectEntrySet()) {
-      averages.put(Feature.unpack(entry.getLongKey(), symbols), scale(entry.getValue(), largest));
+    for (Row row : rows) {
+      averages.put(Feature.unpack(row.feature, symbols), scale(row, largest));
     }
     return averages;
+  }
+
+  private Row rowOf(long feature) {
+    int id = index.find(feature);
+    if (id == LongIndex.ABSENT) {
+      id = index.add(feature);
+      rows.add(new Row(feature, scores.length));
+    }
+    return rows.get(id);
   }
 
   private void score(long[] features, int count) {
     Arrays.fill(scores, 0);
     for (int i = 0; i < count; i++) {
-      Row row = rows.get(features[i]);
-      if (row != null) {
+      int id = index.find(features[i]);
+      if (id != LongIndex.ABSENT) {
+        float[] weights = rows.get(id).weights;
         for (int tag = 0; tag < scores.length; tag++) {
-          scores[tag] += row.weights[tag];
+          scores[tag] += weights[tag];
         }
       }
     }
@@ -87,21 +131,32 @@ final class Perceptron {
     return best;
   }
 
-  private void update(Row row, int tag, int change) {
+  private void update(Row row, int tag, int sign, int opponent) {
+    float change = sign * (float) Math.sqrt(FULL_STEPS / (FULL_STEPS + row.updates[tag]++));
+    add(row, tag, change);
+    for (long group : groups) {
+      if (((group >>> tag) & ~(group >>> opponent) & 1) != 0) {
+        for (long rest = group; rest != 0; rest &= rest - 1) {
+          add(row, Long.numberOfTrailingZeros(rest), change / 2);
+        }
+      }
+    }
+  }
+
+  private void add(Row row, int tag, float change) {
     row.weights[tag] += change;
-    row.timedUpdates[tag] += change * step;
+    row.timedUpdates[tag] += (double) change * step;
   }
 
   /** Returns the sum of a weight over all steps. */
-  private long total(Row row, int tag) {
-    return row.weights[tag] * (step + 1) - row.timedUpdates[tag];
+  private double total(Row row, int tag) {
+    return (double) row.weights[tag] * (step + 1) - row.timedUpdates[tag];
   }
 
-  private short[] scale(Row row, long largest) {
+  private short[] scale(Row row, double largest) {
     short[] weights = new short[scores.length];
     for (int tag = 0; tag < weights.length; tag++) {
-      weights[tag] =
-          (short) Math.round((double) total(row, tag) / largest * ModelDefinition.MAX_WEIGHT);
+      weights[tag] = (short) Math.round(total(row, tag) / largest * ModelDefinition.MAX_WEIGHT);
     }
     return weights;
   }

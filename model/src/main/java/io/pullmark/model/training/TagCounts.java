@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -17,14 +18,20 @@ import java.util.stream.Collectors;
 
 /** How often each word had each tag, and the word lists that follow from that. */
 final class TagCounts {
-  /** A word that occurs this often is limited to the tags that it had. */
+  /** A word that occurs this often is limited to the tags that it had, and its uses as a verb. */
   private static final int FREQUENT = 50;
 
   /** A tag of a frequent word is taken for a slip if it has less than one use in this many. */
   private static final int SLIP = 300;
 
+  /** A tag with at least one use in this many stays a candidate, whatever the weights say. */
+  private static final int USUAL = 50;
+
   /** A tag is left out of {@link Attribute#SEEN} if it has less than one use in this many. */
   private static final int MINOR = 10;
+
+  /** From this many uses on, {@link Attribute#WRITTEN} doesn't tell counts apart. */
+  private static final int SEVERAL = 5;
 
   private final Map<String, Map<PosTag, Integer>> cased = new HashMap<>();
   private final Map<String, Map<PosTag, Integer>> lower = new HashMap<>();
@@ -48,13 +55,26 @@ final class TagCounts {
     return seen;
   }
 
+  /** Returns the values of {@link Attribute#WRITTEN}, such as "NN|VB/2": the tags, and a count. */
+  SortedMap<String, String> written() {
+    SortedMap<String, String> written = new TreeMap<>();
+    cased.forEach(
+        (word, tags) -> {
+          int atLeast = total(tags) >= SEVERAL ? SEVERAL : Math.min(total(tags), 2);
+          written.put(word, describe(withoutRare(tags, MINOR)) + "/" + atLeast);
+        });
+    written.put(Spelling.NOUN, PosTag.NN.code() + "/" + SEVERAL);
+    return written;
+  }
+
   /** Returns each word that occurs more than once, with the bit set of the tags that it may get. */
-  SortedMap<String, Long> candidates(List<PosTag> tags) {
+  SortedMap<String, Long> candidates(List<PosTag> tags, Map<String, String> wordNet) {
     SortedMap<String, Long> words = new TreeMap<>();
     cased.forEach(
         (word, counts) -> {
           if (total(counts) >= FREQUENT) {
-            words.put(word, bits(withoutRare(counts, SLIP).keySet(), tags));
+            Set<PosTag> had = withoutRare(counts, SLIP).keySet();
+            words.put(word, bits(had, tags) | bits(verbUses(word, had, wordNet), tags));
           } else if (total(counts) > 1) {
             words.put(word, ModelDefinition.anyOf(tags));
           }
@@ -63,9 +83,28 @@ final class TagCounts {
     return words;
   }
 
-  /** Returns the bit set of the tags that a word had. */
-  long tagsOf(String word, List<PosTag> tags) {
-    return bits(cased.getOrDefault(word, Map.of()).keySet(), tags);
+  /**
+   * Returns the bit set of the tags that a word had often enough to keep, and its uses as a verb.
+   */
+  long tagsOf(String word, List<PosTag> tags, Map<String, String> wordNet) {
+    Map<PosTag, Integer> counts = cased.get(word);
+    if (counts == null) {
+      return 0;
+    }
+    Set<PosTag> had = withoutRare(counts, USUAL).keySet();
+    return bits(had, tags) | bits(verbUses(word, had, wordNet), tags);
+  }
+
+  /** One treebank has "files" only as a noun, and the next text has it as a verb. */
+  private static Set<PosTag> verbUses(String word, Set<PosTag> had, Map<String, String> wordNet) {
+    List<String> allowed =
+        List.of(wordNet.getOrDefault(word.toLowerCase(Locale.ROOT), "").split("\\|", -1));
+    if (had.contains(PosTag.NNS) && allowed.contains(PosTag.VBZ.code())) {
+      return Set.of(PosTag.VBZ);
+    }
+    return had.contains(PosTag.NN) && allowed.contains(PosTag.VB.code())
+        ? Set.of(PosTag.VB, PosTag.VBP)
+        : Set.of();
   }
 
   /** Returns the bit set of the tags that an unknown word may get: those usual for rare words. */
@@ -119,6 +158,6 @@ final class TagCounts {
   }
 
   private static long bits(Set<PosTag> chosen, List<PosTag> tags) {
-    return chosen.stream().mapToLong(tag -> 1L << tags.indexOf(tag)).sum();
+    return chosen.stream().filter(tags::contains).mapToLong(tag -> 1L << tags.indexOf(tag)).sum();
   }
 }

@@ -15,10 +15,13 @@ import java.util.stream.IntStream;
  */
 final class TagShortlists {
   /** How far a tag may trail the best one. */
-  private static final int BEAM = 160;
+  private static final int BEAM = 180;
 
   /** A feature is dropped unless one of its weights is this far from zero. */
-  private static final int SIGNIFICANT = 5;
+  private static final int SIGNIFICANT = 8;
+
+  /** A weight nearer to zero than this is dropped. */
+  private static final int FAINT = 4;
 
   private final ModelDefinition model;
   private final Spelling spelling = new Spelling();
@@ -34,7 +37,8 @@ final class TagShortlists {
         .words()
         .replaceAll(
             (word, candidates) ->
-                shortlists.choose(word, candidates, counts.tagsOf(word, model.tags())));
+                shortlists.choose(
+                    word, candidates, counts.tagsOf(word, model.tags(), model.wordNet())));
     model
         .weights()
         .entrySet()
@@ -59,7 +63,7 @@ final class TagShortlists {
     spelling.read(word);
     int[] scores = new int[model.tags().size()];
     for (FeatureTemplate template : FeatureTemplate.ALL) {
-      if (template.parts.stream().allMatch(part -> part.offset() == 0)) {
+      if (template.isOwn()) {
         List<String> values =
             template.parts.stream().map(part -> valueOf(part.attribute())).toList();
         short[] weights = model.weights().get(new Feature(template, values));
@@ -76,11 +80,16 @@ final class TagShortlists {
       case SEEN -> model.seen().getOrDefault(spelling.text(Attribute.WORD), Attribute.UNLISTED);
       case WORDNET ->
           model.wordNet().getOrDefault(spelling.text(Attribute.WORD), Attribute.UNLISTED);
+      case WRITTEN ->
+          model.written().getOrDefault(spelling.text(Attribute.CASED), Attribute.UNLISTED);
       default -> spelling.text(attribute);
     };
   }
 
-  /** Clears a word's weights for tags that it can't get, and tells whether the rest matter. */
+  /**
+   * Clears faint weights and those for tags that a word can't get, and tells whether the rest
+   * matter.
+   */
   private boolean trim(Feature feature, short[] weights) {
     if (feature.template().needsKnownWord()) {
       long candidates = model.words().getOrDefault(feature.values().get(0), 0L);
@@ -89,6 +98,9 @@ final class TagShortlists {
           weights[tag] = 0;
         }
       }
+    }
+    for (int tag = 0; tag < weights.length; tag++) {
+      weights[tag] = Math.abs(weights[tag]) < FAINT ? 0 : weights[tag];
     }
     return IntStream.range(0, weights.length)
         .anyMatch(tag -> Math.abs(weights[tag]) >= SIGNIFICANT);

@@ -2,9 +2,11 @@ package io.pullmark.model.training;
 
 import io.pullmark.model.PosTag;
 import io.pullmark.model.features.Attribute;
+import io.pullmark.model.features.ContextValues;
 import io.pullmark.model.features.FeatureTemplate;
 import io.pullmark.model.features.Spelling;
 import io.pullmark.model.features.SymbolTable;
+import io.pullmark.model.features.WordTraits;
 import io.pullmark.model.storage.ModelDefinition;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,22 +19,30 @@ final class TrainingExamples {
 
   /** A word of a training sentence. */
   static final class Token {
-    /** The symbol of each attribute. That of {@link Attribute#TAG} is the latest prediction. */
+    /** The symbol of each attribute. Those that depend on tags are from the latest prediction. */
     final int[] values = new int[Attribute.COUNT];
 
+    int traits;
     int tag;
     long candidates;
   }
+
+  private record WordLists(
+      Map<String, String> seen, Map<String, String> written, Map<String, Long> candidates) {}
 
   private final SymbolTable symbols;
   private final List<PosTag> tags;
   private final Map<String, String> wordNet;
   private final Spelling spelling = new Spelling();
 
+  /** They hold only the opaque noun. */
+  private final WordLists emptyLists;
+
   TrainingExamples(SymbolTable symbols, List<PosTag> tags, Map<String, String> wordNet) {
     this.symbols = symbols;
     this.tags = tags;
     this.wordNet = wordNet;
+    emptyLists = listsOf(List.of());
   }
 
   /**
@@ -47,57 +57,60 @@ final class TrainingExamples {
       int end = (int) ((fold + 1) * sentences.size() / FOLDS);
       List<TaggedSentence> others = new ArrayList<>(sentences);
       others.subList(start, end).clear();
-      TagCounts counts = new TagCounts(others);
-      Map<String, String> seen = counts.seen();
-      Map<String, Long> candidates = counts.candidates(tags);
-      sentences
-          .subList(start, end)
-          .forEach(sentence -> examples.add(example(sentence, seen, candidates)));
+      WordLists lists = listsOf(others);
+      sentences.subList(start, end).forEach(sentence -> examples.add(example(sentence, lists)));
     }
     return examples;
   }
 
   Token opaqueNoun() {
-    return token(
-        "",
-        PosTag.NN,
-        Map.of(Spelling.NOUN, PosTag.NN.code()),
-        Map.of(Spelling.NOUN, 1L << tags.indexOf(PosTag.NN)));
+    return token("", PosTag.NN, emptyLists);
   }
 
-  private Token[] example(
-      TaggedSentence sentence, Map<String, String> seen, Map<String, Long> candidates) {
+  private WordLists listsOf(List<TaggedSentence> sentences) {
+    TagCounts counts = new TagCounts(sentences);
+    return new WordLists(counts.seen(), counts.written(), counts.candidates(tags, wordNet));
+  }
+
+  private Token[] example(TaggedSentence sentence, WordLists lists) {
     Token edge = new Token();
     Arrays.fill(edge.values, symbols.intern(Attribute.EDGE));
     Token[] tokens = new Token[sentence.words().size() + 2 * FeatureTemplate.REACH];
     Arrays.fill(tokens, edge);
     for (int i = 0; i < sentence.words().size(); i++) {
       tokens[FeatureTemplate.REACH + i] =
-          token(sentence.words().get(i), sentence.tags().get(i), seen, candidates);
+          token(sentence.words().get(i), sentence.tags().get(i), lists);
     }
     return tokens;
   }
 
-  private Token token(
-      String word, PosTag tag, Map<String, String> seen, Map<String, Long> candidates) {
+  private Token token(String word, PosTag tag, WordLists lists) {
     Token token = new Token();
     spelling.read(word);
     for (Attribute attribute : Attribute.SPELLED) {
       set(token, attribute, spelling.text(attribute));
     }
+    String cased = spelling.text(Attribute.CASED);
     String lower = spelling.text(Attribute.WORD);
-    set(token, Attribute.SEEN, seen.getOrDefault(lower, Attribute.UNLISTED));
-    set(token, Attribute.WORDNET, wordNet.getOrDefault(lower, Attribute.UNLISTED));
+    String seenTags = lists.seen().getOrDefault(lower, Attribute.UNLISTED);
+    String wordNetTags = wordNet.getOrDefault(lower, Attribute.UNLISTED);
+    set(token, Attribute.SEEN, seenTags);
+    set(token, Attribute.WORDNET, wordNetTags);
+    set(token, Attribute.WRITTEN, lists.written().getOrDefault(cased, Attribute.UNLISTED));
+    token.traits = WordTraits.of(spelling, seenTags, wordNetTags);
+    set(
+        token,
+        Attribute.LIKELY,
+        ContextValues.of(Attribute.LIKELY).get(WordTraits.likelyTag(token.traits)));
     // An unlisted word has no weights of its own in new text, so it gets none here.
-    if (!seen.containsKey(lower)) {
+    if (!lists.seen().containsKey(lower)) {
       token.values[Attribute.WORD.ordinal()] = SymbolTable.ABSENT;
     }
-    if (!candidates.containsKey(spelling.text(Attribute.CASED))) {
+    if (!lists.candidates().containsKey(cased)) {
       token.values[Attribute.CASED.ordinal()] = SymbolTable.ABSENT;
     }
     token.tag = tags.indexOf(tag);
-    token.candidates =
-        candidates.getOrDefault(spelling.text(Attribute.CASED), ModelDefinition.anyOf(tags));
+    token.candidates = lists.candidates().getOrDefault(cased, ModelDefinition.anyOf(tags));
     return token;
   }
 

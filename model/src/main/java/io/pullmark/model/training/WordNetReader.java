@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -28,6 +29,9 @@ public final class WordNetReader {
 
   /** Longer lemmas are left out unless they are in use: they are many, and their endings tell. */
   private static final int MAX_UNUSED_LENGTH = 9;
+
+  /** A tag dominates if it has this many times the uses of the others. */
+  private static final int DOMINANT = 5;
 
   /** The parts of speech, by the digit in a sense key. The last is for satellite adjectives. */
   private static final List<PosTag> SENSE_TYPES =
@@ -61,8 +65,16 @@ public final class WordNetReader {
     wordNet.readLines("verb.exc", fields -> wordNet.addIrregular(fields, PosTag.VB));
     wordNet.readLines("adj.exc", fields -> wordNet.addIrregular(fields, PosTag.JJ));
     SortedMap<String, String> classes = new TreeMap<>();
-    wordNet.forms.forEach((word, tags) -> classes.put(word, TagCounts.describe(tags)));
+    wordNet.forms.forEach((word, tags) -> classes.put(word, describe(tags)));
     return classes;
+  }
+
+  /** Names a word's tags, and says so if the first is nearly the only one in use. */
+  private static String describe(Map<PosTag, Integer> uses) {
+    int most = Collections.max(uses.values());
+    int others = uses.values().stream().mapToInt(Integer::intValue).sum() - most;
+    boolean dominant = uses.size() > 1 && most >= DOMINANT * (others + 1);
+    return TagCounts.describe(uses) + (dominant ? "|mostly" : "");
   }
 
   private void readLines(String name, Consumer<String[]> action) {
@@ -97,9 +109,19 @@ public final class WordNetReader {
       String word = fields[4 + 2 * i].split("\\(", -1)[0]; // An adjective may end in "(p)".
       String lower = word.toLowerCase(Locale.ROOT);
       if (tag == PosTag.NN && !word.equals(lower)) {
-        add(lower, PosTag.NNP, new Lemma(lower, PosTag.NNP));
+        addName(word);
       } else if (SINGLE_WORD.matcher(lower).matches()) {
         addRegular(new Lemma(lower, tag));
+      }
+    }
+  }
+
+  /** Each capitalised part of a name such as {@code Gulf_of_Mexico} may be a proper noun. */
+  private void addName(String name) {
+    for (String part : name.split("_", -1)) {
+      String lower = part.toLowerCase(Locale.ROOT);
+      if (!part.equals(lower)) {
+        add(lower, PosTag.NNP, new Lemma(lower, PosTag.NNP));
       }
     }
   }

@@ -17,7 +17,10 @@ final class JsonModel {
   final Map<String, List<String>> limited = new HashMap<>();
   final Map<String, String> seen = new HashMap<>();
   final Map<String, String> wordNet = new HashMap<>();
+  final Map<String, String> written = new HashMap<>();
   final Map<String, Map<String, Integer>> weights = new HashMap<>();
+  int version;
+  int verbMargin;
 
   private interface ValueReader<T> {
     T read(JsonParser json) throws IOException;
@@ -41,11 +44,14 @@ final class JsonModel {
 
   private void readField(JsonParser json) throws IOException {
     switch (json.currentName()) {
+      case "version" -> version = json.getIntValue();
+      case "verb-margin" -> verbMargin = json.getIntValue();
       case "unknown" -> unknown.addAll(readStrings(json));
       case "fixed" -> fixed.putAll(readMap(json, JsonParser::getText));
       case "limited" -> limited.putAll(readMap(json, JsonModel::readStrings));
       case "seen" -> seen.putAll(readMap(json, JsonParser::getText));
       case "wordnet" -> wordNet.putAll(readMap(json, JsonParser::getText));
+      case "written" -> written.putAll(readMap(json, JsonParser::getText));
       case "weights" -> weights.putAll(readMap(json, row -> readMap(row, JsonParser::getIntValue)));
       default -> json.skipChildren();
     }
