@@ -206,6 +206,9 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- The tests end before the optimizing compiler pays off, so its core runs a second JVM. -->
+            <argLine>-XX:TieredStopAtLevel=1</argLine>
+            <forkCount>2</forkCount>
             <includes>
               <include>**/*Test.java</include>
               <include>**/*Properties.java</include>
@@ -310,7 +313,10 @@
           <detectOfflineLinks>false</detectOfflineLinks>
           <locale>en</locale>
           <!-- Despite -encoding, Java 17's javadoc may read a module's sources in the locale's charset. -->
-          <additionalJOption>-J-Dfile.encoding=UTF-8</additionalJOption>
+          <additionalJOptions>
+            <option>-J-Dfile.encoding=UTF-8</option>
+            <option>-J-XX:TieredStopAtLevel=1</option>
+          </additionalJOptions>
           <bottom>Pullmark is under the MIT License.</bottom>
         </configuration>
         <executions>
