@@ -57,7 +57,7 @@ public final class MarkdownRenderer {
    * @throws IllegalArgumentException if they don't balance, or a custom tag has an invalid name
    */
   public String render(Iterator<? extends Event> events) {
-    StringBuilder markdown = new StringBuilder();
+    Pieces markdown = new Pieces();
     render(events, markdown);
     return markdown.toString();
   }

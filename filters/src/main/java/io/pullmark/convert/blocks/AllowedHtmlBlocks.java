@@ -7,7 +7,9 @@ import io.pullmark.event.Tag;
 import io.pullmark.filter.AllowedHtmlFilter.Element;
 import io.pullmark.filter.html.ElementKinds;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -26,11 +28,25 @@ final class AllowedHtmlBlocks {
   /** Its line feeds mean nothing, since those of the text are written as references. */
   private final StringBuilder html = new StringBuilder();
 
-  AllowedHtmlBlocks(Consumer<Event> out) {
+  private AllowedHtmlBlocks(Consumer<Event> out) {
     this.out = out;
   }
 
-  void accept(Event event) {
+  /** Returns the events of a top-level block, with HTML blocks in place of any allowed ones. */
+  static List<Event> restore(List<Event> events) {
+    for (Event event : events) {
+      if (event instanceof Event.Start start && start.tag() instanceof Element) {
+        List<Event> restored = new ArrayList<>();
+        AllowedHtmlBlocks blocks = new AllowedHtmlBlocks(restored::add);
+        events.forEach(blocks::accept);
+        blocks.finish();
+        return restored;
+      }
+    }
+    return events;
+  }
+
+  private void accept(Event event) {
     Open parent = open.peek();
     boolean inRaw = parent != null && parent.raw();
     if (event instanceof Event.Start start) {
@@ -50,8 +66,7 @@ final class AllowedHtmlBlocks {
     }
   }
 
-  /** Passes on what is held, once a top-level block or the document has ended. */
-  void flush() {
+  private void finish() {
     Open last = open.peek();
     EventBalance.requireClosed(last != null && last.raw() ? last.start() : null);
     flush(false);

@@ -11,11 +11,12 @@ import java.util.List;
 
 /** Writes one document: each top-level block as it ends, then the link reference definitions. */
 public final class MarkdownDocumentWriter {
+  private static final int USUAL_EVENTS = 32;
+
   private final Appendable target;
   private final PrefixedLineWriter lines = new PrefixedLineWriter();
   private final LinkDefinitionWriter definitions;
   private final BlockWriter blocks;
-  private final List<Event> held = new ArrayList<>();
 
   /** What parts the definitions from the output so far. */
   private String gap = "";
@@ -63,19 +64,18 @@ public final class MarkdownDocumentWriter {
   }
 
   private void writeBlocks(Iterator<? extends Event> events) throws IOException {
-    AllowedHtmlBlocks html = new AllowedHtmlBlocks(held::add);
+    List<Event> held = new ArrayList<>();
     int depth = 0;
     while (events.hasNext()) {
       Event event = events.next();
-      html.accept(event);
+      held.add(event);
       depth += event instanceof Event.Start ? 1 : event instanceof Event.End ? -1 : 0;
       if (depth <= 0 && endsBlock(event)) {
-        html.flush();
-        writeHeld();
+        writeTopLevel(held);
+        held = new ArrayList<>(USUAL_EVENTS);
       }
     }
-    html.flush();
-    writeHeld();
+    writeTopLevel(held);
   }
 
   private void writeDefinitions() throws IOException {
@@ -85,26 +85,27 @@ public final class MarkdownDocumentWriter {
     }
   }
 
-  private void writeHeld() throws IOException {
-    blocks.write(Subtree.blocksOf(new ArrayList<>(held)));
-    held.clear();
-    String markdown = lines.take();
+  private void writeTopLevel(List<Event> events) throws IOException {
+    blocks.write(Subtree.blocksOf(AllowedHtmlBlocks.restore(events)));
+    List<String> pieces = lines.written();
     if (blocks.swallowsTheRest()) {
-      markdown = withDefinitionsFirst(markdown);
+      writeDefinitionsBefore(pieces);
     }
-    if (!markdown.isEmpty()) {
-      target.append(markdown);
+    for (String piece : pieces) {
+      target.append(piece);
+    }
+    if (!pieces.isEmpty()) {
       gap = lines.endsInOpenHtml() ? "" : "\n";
     }
+    pieces.clear();
   }
 
   /** After HTML that never ends, the definitions would be part of it. */
-  private String withDefinitionsFirst(String markdown) {
+  private void writeDefinitionsBefore(List<String> pieces) {
     String early = definitions.takeUnwritten();
-    if (early.isEmpty()) {
-      return markdown;
+    if (!early.isEmpty()) {
+      pieces.add(0, gap + early + (pieces.indexOf("\n") == 0 ? "" : "\n"));
     }
-    return gap + early + (markdown.startsWith("\n") ? "" : "\n") + markdown;
   }
 
   private static boolean endsBlock(Event event) {

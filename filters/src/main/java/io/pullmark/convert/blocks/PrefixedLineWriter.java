@@ -24,7 +24,9 @@ final class PrefixedLineWriter {
 
   private static final String QUOTE = "> ";
 
-  private final StringBuilder out = new StringBuilder();
+  /** Kept in pieces, so that a leaf is copied only once more, to its target. */
+  private final List<String> out = new ArrayList<>();
+
   private final StringBuilder prefix = new StringBuilder();
   private final List<Level> levels = new ArrayList<>();
 
@@ -129,7 +131,7 @@ final class PrefixedLineWriter {
   /** Ends the open paragraph; if it is in a quote, in a way that leaves a list tight. */
   void endParagraph() {
     if (tail == Tail.PARAGRAPH && !quoteBlank.isEmpty()) {
-      out.append(quoteBlank).append('\n');
+      out.add(quoteBlank + "\n");
       tail = Tail.NOTHING;
     } else if (tail == Tail.PARAGRAPH) {
       blank();
@@ -149,11 +151,9 @@ final class PrefixedLineWriter {
     return tail == Tail.OPEN_HTML;
   }
 
-  /** Returns what was written since the last call. */
-  String take() {
-    String text = out.toString();
-    out.setLength(0);
-    return text;
+  /** Returns the pieces of what is written, which the caller takes by clearing them. */
+  List<String> written() {
+    return out;
   }
 
   /** Writes the markers that are due. Three equal bullets alone would be a rule, so they part. */
@@ -172,16 +172,19 @@ final class PrefixedLineWriter {
   }
 
   private void line(String content, int depth) {
-    if (marked == depth) {
-      out.append(prefix, 0, content.isEmpty() ? blankEnd() : prefix.length());
-    } else {
-      out.append(prefix, 0, levels.get(marked).start());
+    if (marked < depth) {
+      StringBuilder markers = new StringBuilder().append(prefix, 0, levels.get(marked).start());
       while (marked < depth) {
-        out.append(levels.get(marked++).marker());
+        markers.append(levels.get(marked++).marker());
       }
-      out.setLength(out.length() - (content.isEmpty() ? 1 : 0));
+      out.add(markers.substring(0, markers.length() - (content.isEmpty() ? 1 : 0)));
+    } else if (!levels.isEmpty()) {
+      out.add(prefix.substring(0, content.isEmpty() ? blankEnd() : prefix.length()));
     }
-    out.append(content).append('\n');
+    if (!content.isEmpty()) {
+      out.add(content);
+    }
+    out.add("\n");
     quoteBlank = "";
     needsBlank = false;
   }

@@ -112,6 +112,9 @@ public final class LiteralSpelling {
 
   /** Escapes the given delimiters, and what would be read as an escape or a reference. */
   public static String escape(String text, String delimiters) {
+    if (delimiters.isEmpty() && isPlainAscii(text)) {
+      return text;
+    }
     StringBuilder escaped = new StringBuilder();
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
@@ -126,6 +129,16 @@ public final class LiteralSpelling {
       }
     }
     return escaped.toString();
+  }
+
+  private static boolean isPlainAscii(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c < ' ' || c > '~' || c == '&' || c == '\\') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whitespace may be written as a reference, and a delimiter may follow the text. */

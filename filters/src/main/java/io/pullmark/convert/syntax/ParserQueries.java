@@ -89,7 +89,11 @@ public final class ParserQueries {
   }
 
   private static boolean hasHtmlBlock(String markdown) {
-    return PARSER.parse(markdown).stream().anyMatch(event -> event instanceof Event.Html);
+    boolean found = false;
+    for (Event event : PARSER.parse(markdown)) {
+      found |= event instanceof Event.Html; // Only a parser that gets to the end is used again.
+    }
+    return found;
   }
 
   /** The indentation goes: a tab that is narrow within a container would start code here. */
