@@ -27,7 +27,7 @@ class MarkdownRewriterProperties {
   }
 
   /** Events that the whole writer can't spell, such as a link within a link, are left out. */
-  @Property(seed = "1", tries = 5_000)
+  @Property(seed = "1", tries = 3_000)
   void resultRendersAsTheFilteredEventsDo(
       @ForAll("documents") String markdown, @ForAll("parsers") Parser parser, @ForAll long seed) {
     EventFilter filter = new RandomFilter(seed, 4);

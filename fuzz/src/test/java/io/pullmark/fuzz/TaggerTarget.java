@@ -6,7 +6,9 @@ import static io.pullmark.testkit.Invariants.require;
 import io.pullmark.event.Event;
 import io.pullmark.event.EventFilter;
 import io.pullmark.event.Events;
+import io.pullmark.event.LinkAttributes;
 import io.pullmark.event.Tag;
+import io.pullmark.event.Thinking;
 import io.pullmark.filter.Filters;
 import io.pullmark.html.HtmlRenderer;
 import io.pullmark.model.PosTag;
@@ -31,7 +33,11 @@ final class TaggerTarget {
           StyleChecker.standard().without("ad-word").marking(TAGGER));
 
   private static final EventFilter UNWRAP =
-      Filters.replaceElements(tag -> tag instanceof Tag.Custom, (start, content) -> content);
+      Filters.replaceElements(
+          tag ->
+              tag instanceof Tag.Custom
+                  && !(tag instanceof LinkAttributes || tag instanceof Thinking),
+          (start, content) -> content);
 
   private TaggerTarget() {}
 

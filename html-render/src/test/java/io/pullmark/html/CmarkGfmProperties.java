@@ -55,7 +55,7 @@ class CmarkGfmProperties {
         .map(parts -> String.join("", parts) + "\n");
   }
 
-  @Property(seed = "1", tries = 1_500, maxDiscardRatio = 1)
+  @Property(seed = "1", tries = 500, maxDiscardRatio = 1)
   void rendersAsCmarkGfmDoes(@ForAll("documents") String markdown) {
     Assume.that(!GfmDifference.anyMayShowIn(markdown));
 

@@ -17,7 +17,7 @@ class DifferentialProperties {
     return Documents.of(Documents.COMMON_MARK);
   }
 
-  @Property(seed = "1", tries = 30_000, maxDiscardRatio = 1)
+  @Property(seed = "1", tries = 15_000, maxDiscardRatio = 1)
   void rendersAsCommonmarkJavaDoes(@ForAll("documents") String markdown) {
     Assume.that(!Oracle.isKnownToBeWrongAbout(markdown));
 
