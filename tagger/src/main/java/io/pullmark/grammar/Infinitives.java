@@ -59,7 +59,7 @@ final class Infinitives {
           preferable superior inferior resistant vulnerable susceptible sensitive relevant relative
           secret step steps trick art cost aspect side limit limitation exception answer thanks
           transition contribution dedication attention response impediment hurdle road more stick
-          suited conducive unique tantamount subsequent previous immune used get in fallback remedy cure
+          suited conducive unique tantamount subsequent previous immune used get in fallback remedy cure call request
           """);
 
   private static final int MOST_WORDS_OF_OBJECT = 8;
@@ -76,6 +76,15 @@ final class Infinitives {
                 && !words.is(before - 1, FunctionWords.DETERMINERS))
             || (words.is(before, FunctionWords.OBJECTS)
                 && isFormOf(words, before - 1, VERBS_BEFORE_OBJECT)));
+  }
+
+  /** Tells whether a "to" belongs to a passive before it, as in "is connected to". */
+  static boolean endsPassive(Words words, int to) {
+    return Lexicon.hasEnding(words.plain(to - 1), Ending.ED)
+        && Lexicon.base(words.plain(to - 2)).equals("be")
+        && !words.is(to - 1, "used")
+        && (isFormOf(words, to - 1, VERBS_WITH_PREPOSITION)
+            || isFormOf(words, to - 1, BEFORE_PREPOSITION));
   }
 
   /** Tells whether an inflected verb stands where the base of one belongs. */

@@ -10,11 +10,15 @@ public final class Languages {
   private static final Set<String> OTHER =
       Words.setOf(
           """
-          de la le les el los las un una une uno que qui en et est du des au aux pour dans vous nous
-          sur avec pas ce se su sus por para con del y es como il di che per della da non um uma
-          não em os ao der die das und ist sie den dem ein eine mit zu von nicht auf für wird het een
-          van je att och är na się jest nie az és egy și să ut sed ipsum
+          la le les el los las un una une uno que qui du des au dans vous nous sur avec pas ce se sus
+          por para como il di che della uma não ao der das und ist sie dem ein eine zu von nicht auf
+          für wird het een je att och är się nie és egy și să ipsum
           """);
+
+  /** English prose has these too, if rarely, so one alone shows nothing. */
+  private static final Set<String> SHARED =
+      Words.setOf(
+          "de en et est aux pour su con del y es per da non um em os die den mit van na jest az ut sed");
 
   private Languages() {}
 
@@ -22,11 +26,11 @@ public final class Languages {
     int lead = 0;
     for (int i = 0; i < words.size(); i++) {
       if (words.is(i, ENGLISH)) {
-        lead--;
-      } else if (words.is(i, OTHER) && words.standsAlone(i)) {
-        lead++;
+        lead -= 2;
+      } else if ((words.is(i, OTHER) || words.is(i, SHARED)) && words.standsAlone(i)) {
+        lead += words.is(i, OTHER) ? 2 : 1;
       }
     }
-    return lead > 0;
+    return lead >= 2;
   }
 }

@@ -60,6 +60,8 @@ final class Predicates {
       return true;
     } else if (words.is(at, FunctionWords.POSSESSIVES)) {
       return !words.is(at, words.plain(at - 1));
+    } else if (words.is(at + 2, "date")) {
+      return words.isBoundary(at + 3) || isFunctionWord(words, at + 3); // "Its up to date copy".
     }
     return !FunctionWords.isFiniteVerb(words, at)
         && !words.plain(at).matches("and|or|but")

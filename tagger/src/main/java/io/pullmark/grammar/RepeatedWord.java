@@ -84,6 +84,8 @@ public final class RepeatedWord {
           || (object && words.anyBefore(at, Words.REACH, i -> words.is(i, CLAUSE_OPENERS)));
     } else if (words.is(at, "is") || words.is(at, "was")) {
       return words.anyBefore(at, 5, i -> words.is(i, "what"));
+    } else if (words.is(at, "to") && Infinitives.endsPassive(words, at)) {
+      return Lexicon.canBe(words.plain(at + 2), Lexicon.VERB);
     } else if (words.is(at, PARTICLES) && followsPhrasalVerb(words, at)) {
       return true;
     }

@@ -25,9 +25,13 @@ public final class ThenOrThan {
           ? words.replace(at, at + 1, "than")
           : null;
     }
-    return words.is(at, "than") && words.standsAlone(at) && comparesNothing(words, at)
-        ? words.replace(at, at + 1, "then")
-        : null;
+    if (!words.is(at, "than") || !words.standsAlone(at) || !comparesNothing(words, at)) {
+      return null;
+    }
+    // After a noun, "that" may be what was meant.
+    return FunctionWords.isTaggedNoun(words, at - 1)
+        ? new Check.Match(at + 1, null)
+        : words.replace(at, at + 1, "then");
   }
 
   private static boolean compares(Words words, int then) {

@@ -96,6 +96,26 @@ public final class Linter {
    * @throws LimitExceededException if the text is past one of the parser's limits
    */
   public List<LintFinding> check(String markdown) {
+    return check(markdown, checker, usersChecker);
+  }
+
+  /**
+   * {@return the warnings among what {@link #check} finds} It is quicker, as no highlight is
+   * sought.
+   *
+   * @param markdown the text, which the spans refer to
+   * @throws LimitExceededException if the text is past one of the parser's limits
+   */
+  public List<LintFinding> warnings(String markdown) {
+    return check(markdown, warningsOf(checker), warningsOf(usersChecker));
+  }
+
+  private static StyleChecker warningsOf(StyleChecker all) {
+    return StyleChecker.of(
+        all.rules().stream().filter(rule -> rule.level() == Level.WARNING).toList());
+  }
+
+  private List<LintFinding> check(String markdown, StyleChecker english, StyleChecker other) {
     DisabledRules disabled = new DisabledRules(markdown);
     Iterator<Sentence> sentences =
         tagger.sentences(
@@ -103,7 +123,7 @@ public final class Linter {
     List<LintFinding> findings = new ArrayList<>();
     while (sentences.hasNext()) {
       Words words = new Words(sentences.next().words(), markdown);
-      StyleChecker chosen = Languages.isAnotherThanEnglish(words) ? usersChecker : checker;
+      StyleChecker chosen = Languages.isAnotherThanEnglish(words) ? other : english;
       chosen.matches(words).forEach(match -> findings.add(finding(markdown, words, match)));
     }
     return findings.stream()
@@ -160,7 +180,6 @@ public final class Linter {
     private Parser parser = STANDARD_PARSER;
     private @Nullable Tagger tagger;
     private boolean readsQuotes = true;
-    private boolean highlights = true;
     private final Map<String, StyleRule> own = new LinkedHashMap<>();
     private final Map<String, String> swaps = new LinkedHashMap<>();
 
@@ -206,16 +225,6 @@ public final class Linter {
      */
     public Builder quotes(boolean read) {
       readsQuotes = read;
-      return this;
-    }
-
-    /**
-     * {@return this builder}
-     *
-     * @param wanted whether the rules at the level of a highlight run, as they do by default
-     */
-    public Builder highlights(boolean wanted) {
-      highlights = wanted;
       return this;
     }
 
@@ -322,7 +331,6 @@ public final class Linter {
         boolean on = own.containsKey(rule.id()) || ofStyle.contains(rule);
         levels
             .getOrDefault(rule.id(), on ? Optional.of(rule.level()) : Optional.empty())
-            .filter(level -> highlights || level != Level.HIGHLIGHT)
             .ifPresent(
                 level ->
                     rules.add(new StyleRule(rule.id(), level, rule.message(), rule.pattern())));

@@ -36,8 +36,13 @@ final class StandardRules {
 
   private static final WordPattern ADVERBS = tag(RB, RBR).upTo(2);
   private static final WordPattern WILL = words("will shall 'll wo");
+
+  /** A symbol that the tagger has never seen, such as an emoji, can get any tag. */
+  private static final WordPattern SPELT =
+      where(word -> Character.isLetterOrDigit(word.text().codePointAt(0)));
+
   private static final WordPattern MODIFIER =
-      tag(JJ, JJR, JJS, RB, RBR, RBS).unless(words("not n't"));
+      tag(JJ, JJR, JJS, RB, RBR, RBS).and(SPELT).unless(words("not n't"));
 
   private static final WordPattern ANNOUNCEMENT =
       words("we i")
@@ -99,6 +104,7 @@ final class StandardRules {
               HIGHLIGHT,
               "preposition",
               tag(IN)
+                  .and(SPELT)
                   .unless(
                       words("that if because although though whether unless while so whereas"))));
 
@@ -133,8 +139,12 @@ final class StandardRules {
     return where(
         word -> {
           String lower = word.text().toLowerCase(Locale.ROOT);
-          return Stream.of(endings)
-              .anyMatch(ending -> lower.length() > ending.length() + 2 && lower.endsWith(ending));
+          for (String ending : endings) {
+            if (lower.length() > ending.length() + 2 && lower.endsWith(ending)) {
+              return true;
+            }
+          }
+          return false;
         });
   }
 }

@@ -8,8 +8,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DocsStyleTest {
-  private static final Linter DOCS =
-      Linter.builder().style(Linter.Style.DOCS).highlights(false).build();
+  private static final Linter DOCS = Linter.builder().style(Linter.Style.DOCS).build();
 
   @ParameterizedTest
   @CsvSource(
@@ -22,6 +21,7 @@ class DocsStyleTest {
           repeated-word | Read the [the guide](g.md) first.   | Read the [guide](g.md) first.
           repeated-word | You need to to wait.                | You need to wait.
           a-an          | A error is shown.                   | An error is shown.
+          a-an          | One per line: a error.              | One per line: an error.
           a-an          | It takes a hour.                    | It takes an hour.
           a-an          | Add an user.                        | Add a user.
           a-an          | It is a unused name.                | It is an unused name.
@@ -53,17 +53,22 @@ class DocsStyleTest {
           lets          | Now lets add a test.                | Now let's add a test.
           """)
   void aMistakeIsFoundAndMended(String rule, String wrong, String right) {
-    List<LintFinding> findings = DOCS.check(wrong);
+    List<LintFinding> findings = DOCS.warnings(wrong);
 
     assertThat(findings).map(finding -> finding.rule().id()).containsExactly(rule);
     assertThat(DOCS.fix(wrong, findings)).isEqualTo(right);
-    assertThat(DOCS.check(right)).isEmpty();
+    assertThat(DOCS.warnings(right)).isEmpty();
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"This can overridden with a flag.", "Open the a file now."})
+  @ValueSource(
+      strings = {
+        "This can overridden with a flag.",
+        "Open the a file now.",
+        "Uploads than take long fail."
+      })
   void aMistakeWithTwoCuresHasNoReplacement(String wrong) {
-    List<LintFinding> findings = DOCS.check(wrong);
+    List<LintFinding> findings = DOCS.warnings(wrong);
 
     assertThat(findings).singleElement().satisfies(one -> assertThat(one.replacement()).isEmpty());
     assertThat(DOCS.fix(wrong, findings)).isEqualTo(wrong);
@@ -77,6 +82,9 @@ class DocsStyleTest {
         "When you run it it fails.",
         "This is the page that you refer to to learn more.",
         "What it is is a list.",
+        "Name the host that is connected to to reach it.",
+        "Print its most up to date version.",
+        "It finds calls to deprecated `Buffer` methods.",
         "It is very very slow in Walla Walla.",
         "Fix the \"the the\" typo.",
         "A URL, an SQL query, a SQL query, a FAQ, an mdBook, an npm script and a one-time key.",
@@ -106,6 +114,6 @@ class DocsStyleTest {
         "Voy a enviar el archivo a otro usuario."
       })
   void rightEnglishAndOtherLanguagesPass(String markdown) {
-    assertThat(DOCS.check(markdown)).isEmpty();
+    assertThat(DOCS.warnings(markdown)).isEmpty();
   }
 }

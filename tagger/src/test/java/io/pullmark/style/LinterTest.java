@@ -11,19 +11,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LinterTest {
-  private static final Linter ESSAY = Linter.builder().highlights(false).build();
+  private static final Linter ESSAY = Linter.builder().build();
   private static final Linter DOCS = docs().build();
 
   private static Linter.Builder docs() {
-    return Linter.builder().style(Linter.Style.DOCS).highlights(false);
+    return Linter.builder().style(Linter.Style.DOCS);
   }
 
   private static List<String> found(Linter linter, String markdown) {
-    return linter.check(markdown).stream().map(LintFinding::text).toList();
+    return linter.warnings(markdown).stream().map(LintFinding::text).toList();
   }
 
   private static String fixed(Linter linter, String markdown) {
-    return linter.fix(markdown, linter.check(markdown));
+    return linter.fix(markdown, linter.warnings(markdown));
   }
 
   @ParameterizedTest
@@ -44,7 +44,7 @@ class LinterTest {
         "It was deleted by the admin. It was removed from the list by a script."
       })
   void theEssayStyleLetsThisPassWithOrWithoutALinter(String markdown) {
-    assertThat(ESSAY.check(markdown)).isEmpty();
+    assertThat(ESSAY.warnings(markdown)).isEmpty();
     assertThat(Tagger.english().tagMarkdown(markdown))
         .flatMap(StyleChecker.standard()::check)
         .noneMatch(finding -> finding.rule().level() == Level.WARNING);
@@ -88,7 +88,7 @@ class LinterTest {
         "---\ntitle: the the\n---\n\n    the the"
       })
   void whatIsNoProseIsPassedOver(String markdown) {
-    assertThat(DOCS.check(markdown)).isEmpty();
+    assertThat(DOCS.warnings(markdown)).isEmpty();
   }
 
   @Test
@@ -134,8 +134,7 @@ class LinterTest {
 
   @Test
   void aLevelTurnsOnARuleOfTheOtherStyle() {
-    Linter linter =
-        docs().highlights(true).level("weasel-word", Level.HIGHLIGHT).disable("a-an").build();
+    Linter linter = docs().level("weasel-word", Level.HIGHLIGHT).disable("a-an").build();
 
     assertThat(linter.rules())
         .map(rule -> rule.id() + " " + rule.level())

@@ -20,7 +20,7 @@ final class PlantedMistakes {
   /** A sentence's source with a mistake in it. */
   record Planted(String rule, String markdown, Span span) {
     boolean isFoundBy(Linter linter) {
-      return linter.check(markdown).stream()
+      return linter.warnings(markdown).stream()
           .anyMatch(
               finding ->
                   finding.rule().id().equals(rule)

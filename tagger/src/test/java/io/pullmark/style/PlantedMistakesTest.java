@@ -18,7 +18,7 @@ class PlantedMistakesTest {
 
   @Test
   void eachRuleFindsFourInFiveOfTheMistakesThatArePlantedInRealSentences() throws IOException {
-    Linter linter = Linter.builder().style(Linter.Style.DOCS).highlights(false).build();
+    Linter linter = Linter.builder().style(Linter.Style.DOCS).build();
     Map<String, List<Boolean>> byRule = new TreeMap<>();
 
     PlantedMistakes.in(List.of(Shared.path("sites"), Shared.path("corpus/book")))

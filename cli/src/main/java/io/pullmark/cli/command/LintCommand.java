@@ -120,8 +120,7 @@ public final class LintCommand extends BaseCommand {
     Map<Optional<Path>, LintSettings> byConfig = new HashMap<>();
     return folder ->
         byConfig.computeIfAbsent(
-            loader.configFor(folder),
-            config -> loader.load(config, highlights || html, leftOut::metadataBelowTop));
+            loader.configFor(folder), config -> loader.load(config, leftOut::metadataBelowTop));
   }
 
   private LintReport report(Destination out) {
@@ -158,7 +157,7 @@ public final class LintCommand extends BaseCommand {
     }
     MarkdownSource source = new MarkdownSource(file, settings.encoding());
     Linter linter = settings.linter();
-    UnaryOperator<String> mend = text -> linter.fix(text, warnings(linter.check(text)));
+    UnaryOperator<String> mend = text -> linter.fix(text, linter.warnings(text));
     leftOut.enter(source);
     if (fix && !piped) {
       SourceFile.change(file, settings.encoding(), mend)
@@ -175,16 +174,13 @@ public final class LintCommand extends BaseCommand {
           if (fix && piped) {
             out.print(text);
           }
-          List<LintFinding> findings = linter.check(text);
-          if (!warnings(findings).isEmpty()) {
+          List<LintFinding> findings =
+              highlights || html ? linter.check(text) : linter.warnings(text);
+          if (findings.stream().anyMatch(finding -> finding.rule().level() == Level.WARNING)) {
             markFailed();
           }
           report.add(
               new LintReport.Document(source.name(), text, LineIndex.of(text), linter, findings));
         });
-  }
-
-  private static List<LintFinding> warnings(List<LintFinding> findings) {
-    return findings.stream().filter(finding -> finding.rule().level() == Level.WARNING).toList();
   }
 }

@@ -62,8 +62,7 @@ public final class LintLoader {
   }
 
   /** GitHub's syntax and front matter are always on: their markup is never prose. */
-  public LintSettings load(
-      Optional<Path> config, boolean highlights, Consumer<LineIndex.Position> leftOutMetadata) {
+  public LintSettings load(Optional<Path> config, Consumer<LineIndex.Position> leftOutMetadata) {
     withoutConfig.forEach((option, value) -> option.setValue(value));
     ConfigTables tables =
         config.map(file -> ConfigFile.applyShared(file, command)).orElse(ConfigTables.NONE);
@@ -79,8 +78,7 @@ public final class LintLoader {
             leftOutMetadata.accept(position);
           }
         });
-    Linter.Builder linter =
-        tables.linter().parser(parser.build()).tagger(model.tagger()).highlights(highlights);
+    Linter.Builder linter = tables.linter().parser(parser.build()).tagger(model.tagger());
     Optional.ofNullable(options.style).ifPresent(linter::style);
     try {
       options.disabled.forEach(linter::disable);

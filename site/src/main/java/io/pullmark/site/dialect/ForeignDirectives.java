@@ -40,6 +40,7 @@ public final class ForeignDirectives {
       if (EventLists.startsVerbatim(events.get(i))) {
         i = EventLists.endOf(events, i);
       } else if (events.get(i) instanceof Event.Text text
+          && (text.text().contains("{") || text.text().contains("::: "))
           && !EventLists.isEscaped(source, text.span(), "{")) {
         String rest = RAW.matcher(text.text()).replaceAll("");
         if (rest.length() < text.text().length()) {
