@@ -28,6 +28,7 @@
     <module>model</module>
     <module>tagger</module>
     <module>site</module>
+    <module>lsp</module>
     <module>cli</module>
     <module>bom</module>
     <module>fuzz</module>
@@ -83,6 +84,11 @@
       <dependency>
         <groupId>io.pullmark</groupId>
         <artifactId>pullmark-site</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.pullmark</groupId>
+        <artifactId>pullmark-lsp</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -234,6 +240,10 @@
                   <exclude>**/module-info.class</exclude>
                   <exclude>META-INF/MANIFEST.MF</exclude>
                   <exclude>META-INF/versions/**</exclude>
+                  <!-- LSP4J's jars are signed, and a signature holds only for its own jar. -->
+                  <exclude>META-INF/*.SF</exclude>
+                  <exclude>META-INF/*.RSA</exclude>
+                  <exclude>about.html</exclude>
                 </excludes>
               </filter>
             </filters>

@@ -38,6 +38,10 @@
       <groupId>io.pullmark</groupId>
       <artifactId>pullmark-tagger</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.pullmark</groupId>
+      <artifactId>pullmark-lsp</artifactId>
+    </dependency>
     <!-- For the reference tagger, which needs none of the test libraries. -->
     <dependency>
       <groupId>io.pullmark</groupId>

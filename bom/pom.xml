@@ -59,6 +59,11 @@
       </dependency>
       <dependency>
         <groupId>io.pullmark</groupId>
+        <artifactId>pullmark-lsp</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.pullmark</groupId>
         <artifactId>pullmark-cli</artifactId>
         <version>${project.version}</version>
       </dependency>

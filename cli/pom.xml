@@ -36,6 +36,10 @@
       <artifactId>pullmark-tagger</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.pullmark</groupId>
+      <artifactId>pullmark-lsp</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

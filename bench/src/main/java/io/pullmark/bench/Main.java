@@ -20,7 +20,12 @@ import picocli.CommandLine.Spec;
 /** {@code bin/bench}. */
 @Command(
     name = "bench",
-    subcommands = {LiveCommand.class, TaggerCommand.class, ScalingCommand.class},
+    subcommands = {
+      KeystrokeCommand.class,
+      LiveCommand.class,
+      TaggerCommand.class,
+      ScalingCommand.class
+    },
     description = {
       "Measures Pullmark beside other libraries, and prints ratios.",
       "Without --jobs, --peers or --threads, seven pipelines take turns in one JVM."

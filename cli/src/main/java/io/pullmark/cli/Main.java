@@ -3,6 +3,7 @@ package io.pullmark.cli;
 import io.pullmark.cli.command.BuildCommand;
 import io.pullmark.cli.command.EvaluateCommand;
 import io.pullmark.cli.command.LintCommand;
+import io.pullmark.cli.command.LspCommand;
 import io.pullmark.cli.command.MoveCommand;
 import io.pullmark.cli.command.PlainArguments;
 import io.pullmark.cli.command.RenderCommand;
@@ -29,7 +30,7 @@ import picocli.CommandLine.ParameterException;
 /** Runs a command line, and turns whatever goes wrong into one line and an exit code. */
 public final class Main {
   private static final List<String> SUBCOMMANDS =
-      List.of("build", "watch", "rewrite", "mv", "tag", "lint", "train", "evaluate");
+      List.of("build", "watch", "rewrite", "mv", "tag", "lint", "lsp", "train", "evaluate");
 
   private Main() {}
 
@@ -99,6 +100,7 @@ public final class Main {
       case "mv" -> new MoveCommand(console);
       case "tag" -> new TagCommand(console);
       case "lint" -> new LintCommand(console);
+      case "lsp" -> new LspCommand(console);
       case "train" -> new TrainCommand(console);
       case "evaluate" -> new EvaluateCommand(console);
       default -> null;

@@ -196,6 +196,17 @@ public final class Site {
     return renderAlone(() -> settings.reader().parse(NamedFile.of(file), markdown.toString()));
   }
 
+  /**
+   * {@return the links of a folder's pages, to be checked one page at a time} Folders named {@code
+   * node_modules} are left out.
+   *
+   * @param source the folder that would be built
+   * @throws SiteException if it can't be listed, or has over 50,000 files
+   */
+  public SiteLinks links(Path source) {
+    return new SiteLinks(this, source);
+  }
+
   BuildSettings settings() {
     return settings;
   }

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** Puts each page of one pass together from its file, its includes and the notes that it embeds. */
 final class PageSources {
@@ -27,12 +28,23 @@ final class PageSources {
 
   private final SitePlan plan;
   private final DocumentReader reader;
+  private final UnaryOperator<String> texts;
   private final Map<String, FileStamp> stamps;
 
   /** A note is parsed once for all the pages that embed it. */
   private final Map<String, Unfiltered> embedded = new ConcurrentHashMap<>();
 
   PageSources(SitePlan plan, DocumentReader reader, Map<String, FileStamp> stamps) {
+    this(plan, reader, stamps, plan.notes()::textOf);
+  }
+
+  /** Takes what gives the text of each page, by its name. */
+  PageSources(
+      SitePlan plan,
+      DocumentReader reader,
+      Map<String, FileStamp> stamps,
+      UnaryOperator<String> texts) {
+    this.texts = texts;
     this.plan = plan;
     this.reader = reader;
     this.stamps = stamps;
@@ -74,8 +86,7 @@ final class PageSources {
 
   private Unfiltered parse(String name) {
     NamedFile file = plan.project().pages().file(name);
-    ExpandedText text =
-        Includes.expand(plan.includes(), file, plan.notes().textOf(name), reader::textOf);
+    ExpandedText text = Includes.expand(plan.includes(), file, texts.apply(name), reader::textOf);
     return new Unfiltered(reader.parse(file, text, plan.dialect()), text);
   }
 }

@@ -149,6 +149,10 @@ public final class SiteGenerator {
   }
 
   private SourceTree scan(BuildSettings current, Project project) {
+    return scan(current, project, path -> false);
+  }
+
+  SourceTree scan(BuildSettings current, Project project, Predicate<Path> alsoIgnored) {
     Set<Path> own =
         current.files().stream()
             .map(file -> Folder.at(file.resolveSibling("")).path().resolve(file.getFileName()))
@@ -167,7 +171,10 @@ public final class SiteGenerator {
                 && path.startsWith(pages.path())
                 && exclusions.excludes(pages.nameOf(path), Files.isDirectory(path));
     return SourceTree.scan(
-        pages, path -> ignores(path) || own.contains(path) || excluded.test(path), out);
+        pages,
+        path ->
+            alsoIgnored.test(path) || ignores(path) || own.contains(path) || excluded.test(path),
+        out);
   }
 
   private void forgetPagesWithMovedLinks(BuildSettings current, SitePlan next) {

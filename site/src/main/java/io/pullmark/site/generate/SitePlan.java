@@ -81,7 +81,8 @@ record SitePlan(
       return label;
     }
     String folder = SitePaths.folder(name);
-    if (layout.target(name).equals(folder + OutputLayout.INDEX)) {
+    if (layout.sources().contains(name)
+        && layout.target(name).equals(folder + OutputLayout.INDEX)) {
       if (!folder.isEmpty()) {
         return SitePaths.file(folder.substring(0, folder.length() - 1));
       } else if (!info.title().isEmpty()) {

@@ -17,20 +17,22 @@ public record LinkChecker(Folder source, Map<String, BuiltFile> built, String id
   /** Returns them page by page, each page's references without a definition first. */
   public List<Diagnostic> brokenLinks() {
     List<Diagnostic> found = new ArrayList<>();
-    new TreeMap<>(built)
-        .forEach(
-            (name, page) -> {
-              page.warnings().stream()
-                  .filter(warning -> warning.kind() == DiagnosticKind.UNDEFINED_REFERENCE)
-                  .forEach(found::add);
-              for (ResolvedLink link : page.links()) {
-                String problem = link.problem() != null ? link.problem() : missingAnchor(link);
-                // The links of an embedded note are reported with that note.
-                if (problem != null && link.written().note().isEmpty()) {
-                  found.add(describe(name, link.written(), problem));
-                }
-              }
-            });
+    new TreeMap<>(built).forEach((name, page) -> found.addAll(brokenLinksOf(name, page)));
+    return found;
+  }
+
+  public List<Diagnostic> brokenLinksOf(String name, BuiltFile page) {
+    List<Diagnostic> found = new ArrayList<>();
+    page.warnings().stream()
+        .filter(warning -> warning.kind() == DiagnosticKind.UNDEFINED_REFERENCE)
+        .forEach(found::add);
+    for (ResolvedLink link : page.links()) {
+      String problem = link.problem() != null ? link.problem() : missingAnchor(link);
+      // The links of an embedded note are reported with that note.
+      if (problem != null && link.written().note().isEmpty()) {
+        found.add(describe(name, link.written(), problem));
+      }
+    }
     return found;
   }
 
