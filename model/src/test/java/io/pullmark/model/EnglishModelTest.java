@@ -3,7 +3,6 @@ package io.pullmark.model;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsException;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.management.ThreadMXBean;
 import io.pullmark.testkit.Shared;
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 class EnglishModelTest {
   private final Model model = Model.english();
@@ -140,10 +140,9 @@ class EnglishModelTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "retrain", matches = "true", disabledReason = "needs -Dretrain")
   void isWhatTheTrainerMakes() {
     Path wordNet = Path.of("/usr/share/wordnet");
-    assumeTrue(Files.isDirectory(wordNet), "Debian's wordnet-base is not installed");
-
     List<Treebank.Sentence> sentences =
         new ArrayList<>(Treebank.read(Shared.path("treebank/en_ewt-ud-train.conllu")));
     sentences.addAll(Treebank.read(Shared.projectRoot().resolve("model/data/technical.pos")));
