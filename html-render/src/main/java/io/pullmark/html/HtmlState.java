@@ -6,9 +6,7 @@ import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +19,6 @@ public final class HtmlState {
   final List<Integer> itemNumbers = new ArrayList<>();
   final List<Tag.Link> links = new ArrayList<>();
   final List<Tag.Heading> headings = new ArrayList<>();
-  private final Map<String, Integer> footnoteNumbers = new HashMap<>();
 
   final ElementIds ids = new ElementIds();
   @Nullable Event event;
@@ -113,8 +110,7 @@ public final class HtmlState {
    * @param label the label of a footnote's reference or definition
    */
   public int footnoteNumber(String label) {
-    Integer known = footnoteNumbers.putIfAbsent(label, footnoteNumbers.size() + 1);
-    return known == null ? footnoteNumbers.size() : known;
+    return ids.footnoteNumber(label);
   }
 
   /**
