@@ -92,6 +92,8 @@ final class Lexicon {
     String base = BASE_OF_IRREGULAR.get(word);
     if (base == null) {
       base = word.equals("does") ? "do" : regularBase(word, VERB);
+    } else if (base.endsWith("l") && word.startsWith(base + "l") && canBe(base + "l", VERB)) {
+      base += "l"; // "Installed" is also a form of the rare "instal".
     }
     if (base.isEmpty()) {
       return null;

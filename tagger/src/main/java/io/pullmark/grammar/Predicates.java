@@ -75,7 +75,11 @@ final class Predicates {
     boolean infinitive = words.is(next, "to") && Lexicon.canBe(words.plain(next + 1), Lexicon.VERB);
     if (word.equals("time") || word.equals("best")) {
       // "Do your best to help" and "take your time to read" have a verb before them.
-      return infinitive && !words.is(next + 1, "live") && isAfterConjunction(words, possessive);
+      // "Its speed and its time to load" has the possessive twice.
+      return infinitive
+          && !words.is(next + 1, "live")
+          && isAfterConjunction(words, possessive)
+          && !words.anyBefore(possessive, 5, i -> words.is(i, words.plain(possessive)));
     } else if (word.equals("worth")) {
       return FunctionWords.startsObject(words, next)
           || Lexicon.hasEnding(words.plain(next), Ending.ING);

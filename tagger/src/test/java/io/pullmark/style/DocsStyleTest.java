@@ -45,6 +45,7 @@ class DocsStyleTest {
           could-of      | It could of been worse.             | It could have been worse.
           could-of      | You shouldn't of done that.         | You shouldn't have done that.
           verb-form     | It can runs anywhere.               | It can run anywhere.
+          verb-form     | You need to installed it.           | You need to install it.
           verb-form     | It does not works.                  | It does not work.
           verb-form     | You must also created a key.        | You must also create a key.
           verb-form     | You need to installs it.            | You need to install it.
@@ -93,6 +94,7 @@ class DocsStyleTest {
         "It is an a priori claim about the a element.",
         "Pass an `&str` or a `u8`.",
         "It's good practice, it's time to go, and it's thread safe.",
+        "The table has its speed and its time to load.",
         "It's likely users will ask whether it's code.",
         "It does its best to prove its worth as its users grow.",
         "Use its equivalent in Java, or its very own name.",
