@@ -132,10 +132,12 @@ class MoveCommandTest {
     Move move = Move.plan(root, old, target, Parser.gfm(), null);
     new MoveJournal(root).begin(move, old + " " + target);
     move.changes().get(0).write();
+    Path halfWritten = write("d/.pullmark-1.tmp", "[to");
 
     assertThat(move("n.md", "m.md").err()).contains("a move is unfinished");
     assertThat(move("d/a.md", "a.md").exitCode()).isZero();
     assertThat(target).hasContent("[top](n.md)");
+    assertThat(halfWritten).doesNotExist();
     assertThat(root.resolve(".pullmark-mv")).doesNotExist();
   }
 

@@ -3,6 +3,7 @@ package io.pullmark.cli.command;
 import io.pullmark.cli.console.CommandException;
 import io.pullmark.cli.console.Console;
 import io.pullmark.cli.console.Destination;
+import io.pullmark.cli.edit.FileChange;
 import io.pullmark.cli.edit.Move;
 import io.pullmark.cli.edit.MoveJournal;
 import io.pullmark.site.files.Folder;
@@ -73,6 +74,8 @@ public final class MoveCommand extends EditingCommand {
     } else if (unfinished.isEmpty()) {
       move.prepare();
       journal.begin(move, arguments);
+    } else {
+      move.changes().forEach(FileChange::sweep);
     }
     move.carryOut();
     journal.end();

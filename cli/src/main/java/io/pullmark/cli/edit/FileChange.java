@@ -60,4 +60,16 @@ public record FileChange(
       throw CommandException.writing(path, e);
     }
   }
+
+  /** Deletes what a process left beside the file if it was killed while writing it. */
+  public void sweep() {
+    Path folder = path.toAbsolutePath().getParent();
+    try {
+      if (folder != null && Files.isDirectory(folder)) {
+        AtomicFile.sweep(folder);
+      }
+    } catch (IOException e) {
+      throw CommandException.writing(path, e);
+    }
+  }
 }
