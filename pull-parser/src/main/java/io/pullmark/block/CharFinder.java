@@ -28,10 +28,10 @@ final class CharFinder {
     return found;
   }
 
-  /** Returns the start of the line that {@link #find} gets to from the start of a line. */
-  int findLine(Chunk chunk, int from) {
-    int at = find(chunk, from);
-    while (at > from && chunk.text().charAt(at - 1) != '\n') {
+  /** Returns the start of the line that holds an index, given that of the same or an earlier. */
+  static int lineStart(String text, int from, int index) {
+    int at = index;
+    while (at > from && text.charAt(at - 1) != '\n') {
       at--;
     }
     return at;

@@ -18,11 +18,6 @@ final class CustomBlocks {
     this.syntaxes = syntaxes;
   }
 
-  /** Returns whether a line that is otherwise known to be text can start one. */
-  boolean mayStartPlainLine() {
-    return syntaxes.triggers().chars().anyMatch(c -> Paragraphs.startsPlainLine((char) c));
-  }
-
   /** Goes on with the raw block that another has open. */
   void resume(CustomBlocks other) {
     raw = other.raw;

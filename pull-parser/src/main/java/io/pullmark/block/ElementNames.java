@@ -1,7 +1,6 @@
 package io.pullmark.block;
 
 import io.pullmark.text.Chars;
-import java.util.Arrays;
 
 /** A set of short HTML element names, each packed into a number, so that no string is made. */
 final class ElementNames {
@@ -11,16 +10,18 @@ final class ElementNames {
   /** The key of any name that is too long for one, and so is in no set. */
   private static final long TOO_LONG = -1;
 
-  private final long[] keys;
+  private static final int SLOT_BITS = 9;
+  private static final long MIXER = 0x9E3779B97F4A7C15L;
+
+  /** An open hash table, in which 0 is a free slot. */
+  private final long[] keys = new long[1 << SLOT_BITS];
 
   /** Makes the set of the names in a text, which has one space between each two. */
   ElementNames(String names) {
-    String[] each = names.split(" ", -1);
-    keys = new long[each.length];
-    for (int i = 0; i < keys.length; i++) {
-      keys[i] = key(each[i], 0, each[i].length());
+    for (String name : names.split(" ", -1)) {
+      long key = key(name, 0, name.length());
+      keys[slotFor(key)] = key;
     }
-    Arrays.sort(keys);
   }
 
   /** Returns the key of a range of ASCII letters and digits, whatever their case. */
@@ -37,6 +38,14 @@ final class ElementNames {
   }
 
   boolean contains(long key) {
-    return Arrays.binarySearch(keys, key) >= 0;
+    return keys[slotFor(key)] != 0;
+  }
+
+  private int slotFor(long key) {
+    int slot = (int) ((key * MIXER) >>> (Long.SIZE - SLOT_BITS));
+    while (keys[slot] != 0 && keys[slot] != key) {
+      slot = (slot + 1) % keys.length;
+    }
+    return slot;
   }
 }

@@ -5,11 +5,15 @@ import io.pullmark.source.Chunk;
 import io.pullmark.source.LeafText;
 import io.pullmark.text.Chars;
 import io.pullmark.text.Escapes;
+import org.jspecify.annotations.Nullable;
 
 /** Fenced code blocks (section 4.5). */
 final class FencedCode {
   private static final int MIN_FENCE = 3;
-  private static final Tag NO_TAG = new Tag.CodeBlock("", "");
+  private static final int RECENT_OPENINGS = 16;
+
+  /** An opening fence's line as it is written, and its tag. */
+  private record Opening(String written, Tag.CodeBlock tag) {}
 
   private final LeafText scratch;
   private final CharFinder backticks = new CharFinder('`');
@@ -18,10 +22,8 @@ final class FencedCode {
   private int length;
   private int indent;
 
-  /** The last opening fence as written, and its tag. A document's fences are mostly alike. */
-  private String opening = "";
-
-  private Tag tag = NO_TAG;
+  /** Recent opening fences, each in the slot of its length. Most are like an earlier one. */
+  private final @Nullable Opening[] recent = new Opening[RECENT_OPENINGS];
 
   FencedCode(LeafText scratch) {
     this.scratch = scratch;
@@ -32,35 +34,39 @@ final class FencedCode {
     marker = other.marker;
     length = other.length;
     indent = other.indent;
-    opening = other.opening;
-    tag = other.tag;
   }
 
   Started tryStart(Line line, OpenBlocks blocks) {
-    if (!line.restIs(opening) && !readOpening(line)) {
-      return Started.NOTHING;
+    int slot = (line.end() - line.content()) % RECENT_OPENINGS;
+    Opening opening = recent[slot];
+    if (opening == null || !line.restIs(opening.written())) {
+      opening = readOpening(line);
+      if (opening == null) {
+        return Started.NOTHING;
+      }
+      recent[slot] = opening;
     }
+    marker = line.first();
+    length = opening.tag().fence().length();
     indent = line.indent();
-    blocks.tape().setTag(blocks.openLeaf(Kind.FENCED_CODE, line.content()), tag);
+    blocks.tape().setTag(blocks.openLeaf(Kind.FENCED_CODE, line.content()), opening.tag());
     return Started.LEAF;
   }
 
-  private boolean readOpening(Line line) {
+  private @Nullable Opening readOpening(Line line) {
     int run = line.runLength();
     if (run < MIN_FENCE) {
-      return false;
+      return null;
     }
     char[] chars = line.copyTo(scratch, line.content());
     int infoStart = Chars.skipSpacesAndTabs(chars, run);
     int infoEnd = Chars.trimEnd(chars, infoStart, scratch.length());
-    if (line.first() == '`' && hasBacktick(chars, infoStart, infoEnd)) {
-      return false;
+    if (line.first() == '`' && Chars.indexOf(chars, '`', infoStart, infoEnd) < infoEnd) {
+      return null;
     }
-    opening = scratch.substring(0, scratch.length());
-    tag = new Tag.CodeBlock(opening.substring(0, run), Escapes.resolve(chars, infoStart, infoEnd));
-    marker = line.first();
-    length = run;
-    return true;
+    String written = scratch.substring(0, scratch.length());
+    String info = Escapes.resolve(chars, infoStart, infoEnd);
+    return new Opening(written, new Tag.CodeBlock(written.substring(0, run), info));
   }
 
   /** Takes the line, as code or as the closing fence. */
@@ -74,9 +80,28 @@ final class FencedCode {
     }
   }
 
-  /** Returns the end of the whole lines before the next one that has the fence's char. */
+  /** Returns the end of the whole lines before the next one that has the fence's char twice. */
   int plainLinesEnd(Chunk chunk, int from) {
-    return indent > 0 ? from : (marker == '`' ? backticks : tildes).findLine(chunk, from);
+    if (indent > 0) {
+      return from;
+    }
+    CharFinder markers = marker == '`' ? backticks : tildes;
+    String text = chunk.text();
+    int at = markers.find(chunk, from);
+    while (at + 1 < text.length() && text.charAt(at + 1) != marker) {
+      at = markers.find(chunk, at + 1);
+    }
+    return CharFinder.lineStart(text, from, at);
+  }
+
+  /** Returns the LF of a line that is a closing fence and nothing else, or NO_MATCH. */
+  int bareCloserEnd(String text, int lineStart) {
+    int end = lineStart;
+    while (end < text.length() && text.charAt(end) == marker) {
+      end++;
+    }
+    boolean closes = end - lineStart >= length && end < text.length() && text.charAt(end) == '\n';
+    return closes ? end : Chars.NO_MATCH;
   }
 
   private boolean isClosingFence(Line line) {
@@ -85,14 +110,5 @@ final class FencedCode {
     }
     int run = line.runLength();
     return run >= length && line.isBlankFrom(line.content() + run);
-  }
-
-  private static boolean hasBacktick(char[] chars, int start, int end) {
-    for (int at = start; at < end; at++) {
-      if (chars[at] == '`') {
-        return true;
-      }
-    }
-    return false;
   }
 }

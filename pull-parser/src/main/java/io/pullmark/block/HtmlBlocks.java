@@ -73,7 +73,9 @@ final class HtmlBlocks {
 
   /** Returns the end of the whole lines before the next one that could end the block. */
   int plainLinesEnd(Chunk chunk, int from) {
-    return hasEndMarker() ? closingAngles.findLine(chunk, from) : from;
+    return hasEndMarker()
+        ? CharFinder.lineStart(chunk.text(), from, closingAngles.find(chunk, from))
+        : from;
   }
 
   /** Returns the strings that end the block that starts here, or null if none starts. */

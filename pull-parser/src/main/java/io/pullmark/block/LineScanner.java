@@ -4,7 +4,6 @@ import static io.pullmark.block.Started.NOTHING;
 
 import io.pullmark.options.Extension;
 import io.pullmark.source.BlockSyntaxes;
-import io.pullmark.source.Chunk;
 import io.pullmark.source.LeafText;
 import io.pullmark.source.Settings;
 import io.pullmark.text.MathSyntax;
@@ -29,9 +28,7 @@ final class LineScanner {
   private final @Nullable MathBlocks mathBlocks;
   private final boolean thinkBlocks;
 
-  /** Whether a line that starts with a letter is text, whatever follows. */
-  private final boolean hasPlainLines;
-
+  private final PlainLines plainLines;
   private @Nullable FrontMatter frontMatter;
   private @Nullable MathBlock mathBlock;
 
@@ -54,7 +51,7 @@ final class LineScanner {
     this.customBlocks = syntaxes == BlockSyntaxes.NONE ? null : new CustomBlocks(syntaxes);
     this.mathBlocks = mathSyntax == null ? null : new MathBlocks(mathSyntax);
     this.thinkBlocks = settings.has(Extension.THINK_BLOCKS);
-    this.hasPlainLines = customBlocks == null || !customBlocks.mayStartPlainLine();
+    this.plainLines = new PlainLines(line, blocks, fencedCode, htmlBlocks, syntaxes);
   }
 
   /** Forgets what is known about offsets of the last document. */
@@ -108,54 +105,9 @@ final class LineScanner {
     blocks.endLine(blank);
   }
 
-  /**
-   * The fast path for the top level, in a chunk of LFs. From an index on, it takes the lines that
-   * can be only one thing, many at a time, and returns the start of the first other line.
-   */
+  /** As {@link PlainLines#take}. */
   int takePlainLines(int from, int limit) {
-    Kind leaf = blocks.leafKind();
-    if (leaf != null && leaf != Kind.PARAGRAPH) {
-      return takeVerbatim(from);
-    }
-    return hasPlainLines && mathBlock == null ? takeProse(from, limit) : from;
-  }
-
-  /** Takes empty lines, and those that can only be a paragraph's. */
-  private int takeProse(int from, int limit) {
-    String text = line.text();
-    int at = from;
-    while (at < limit) {
-      boolean empty = text.charAt(at) == '\n';
-      int end = empty ? at + 1 : Paragraphs.plainLinesEnd(text, at);
-      if (end == at) {
-        break;
-      } else if (empty) {
-        blocks.closeLeaf();
-      } else {
-        line.moveTo(at, end - 1); // As if they were one line.
-        Paragraphs.addLine(line, blocks);
-      }
-      blocks.endLine(empty);
-      at = end;
-    }
-    return at;
-  }
-
-  /** Takes the lines that can't end the open code or HTML. */
-  private int takeVerbatim(int from) {
-    Kind leaf = blocks.leafKind();
-    Chunk chunk = line.chunk();
-    int end = from;
-    if (leaf == Kind.FENCED_CODE) {
-      end = fencedCode.plainLinesEnd(chunk, from);
-    } else if (leaf == Kind.HTML_BLOCK) {
-      end = htmlBlocks.plainLinesEnd(chunk, from);
-    }
-    if (end > from) {
-      blocks.tape().addLine(chunk, line.offset(from), line.offset(end - 1), 0);
-      blocks.tape().setEnd(blocks.leaf(), line.offset(end - 1));
-    }
-    return end;
+    return mathBlock == null ? plainLines.take(from, limit) : from;
   }
 
   /** Returns the metadata or maths block that is still open, if there is one. */

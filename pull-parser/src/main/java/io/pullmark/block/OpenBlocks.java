@@ -3,6 +3,7 @@ package io.pullmark.block;
 import io.pullmark.options.Extension;
 import io.pullmark.options.LimitExceededException;
 import io.pullmark.options.LimitExceededException.Limit;
+import io.pullmark.source.Chunk;
 import io.pullmark.source.Settings;
 import io.pullmark.text.Capacity;
 import java.util.Arrays;
@@ -192,6 +193,18 @@ final class OpenBlocks {
     return leaf;
   }
 
+  /** Adds a finished paragraph of one segment to the document, in which no block is open. */
+  void addClosedParagraph(Chunk chunk, long start, long end) {
+    if (!mayBeNextTerm(Kind.PARAGRAPH)) {
+      unfinishedRecord = tape.size();
+      unfinishedOffset = start;
+    }
+    int paragraph = tape.add(Kind.PARAGRAPH, start, end);
+    tape.addSegment(Kind.SEGMENT, chunk, start, end);
+    tape.close(paragraph);
+    containers[0].addChild(paragraph);
+  }
+
   /** Opens an empty leaf in place of the open paragraph's last line, which starts at an offset. */
   int takeLastLineFor(Kind kind, long lineStart) {
     if (tape.start(leaf) == lineStart) {
@@ -217,7 +230,11 @@ final class OpenBlocks {
   /** Ends the open leaf with the current line, less its trailing spaces, as a leaf of some kind. */
   void closeLeafHere(Kind kind) {
     tape.setKind(leaf, kind);
-    tape.setEnd(leaf, line.offset(line.trimmedEnd()));
+    closeLeafAt(line.offset(line.trimmedEnd()));
+  }
+
+  void closeLeafAt(long end) {
+    tape.setEnd(leaf, end);
     leafKind = null;
     complete(leaf);
   }

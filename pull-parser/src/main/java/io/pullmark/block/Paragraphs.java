@@ -39,28 +39,8 @@ final class Paragraphs {
    * Looks at the char before the last LF. After a space a new segment starts, which is how the
    * inline parser knows that it needn't look at other line endings.
    */
-  private static boolean followsTrailingSpace(String text, int lineStart) {
+  static boolean followsTrailingSpace(String text, int lineStart) {
     return lineStart >= 2 && Chars.isSpaceOrTab(text.charAt(lineStart - 2));
-  }
-
-  /** A letter starts no block. */
-  static boolean startsPlainLine(char c) {
-    return c >= 0x80 || Chars.isAsciiLetter(c);
-  }
-
-  /** Returns the end of the whole lines that can only be more text of the same segment. */
-  static int plainLinesEnd(String text, int from) {
-    int end = from;
-    while (end < text.length()
-        && startsPlainLine(text.charAt(end))
-        && !followsTrailingSpace(text, end)) {
-      int lineFeed = text.indexOf('\n', end);
-      if (lineFeed < 0) {
-        break;
-      }
-      end = lineFeed + 1;
-    }
-    return end;
   }
 
   /** Takes the trailing spaces and tabs off the paragraph at the end of the tape. */

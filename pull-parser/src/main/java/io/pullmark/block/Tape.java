@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  * range of them can be moved or copied as it is.
  */
 public final class Tape {
-  private Kind[] kinds;
+  private static final Kind[] KINDS = Kind.values();
+
+  /** Ordinals, since each reference that is stored costs a barrier of the collector's. */
+  private byte[] kinds;
+
   private long[] starts;
   private long[] ends;
   private int[] descendants;
@@ -26,7 +30,7 @@ public final class Tape {
   private int size;
 
   Tape(int capacity) {
-    kinds = new Kind[capacity];
+    kinds = new byte[capacity];
     starts = new long[capacity];
     ends = new long[capacity];
     descendants = new int[capacity];
@@ -39,7 +43,7 @@ public final class Tape {
   }
 
   public Kind kind(int record) {
-    return kinds[record];
+    return KINDS[kinds[record]];
   }
 
   /** Returns the source offset of a record's first char. */
@@ -110,7 +114,7 @@ public final class Tape {
     if (size == kinds.length) {
       grow();
     }
-    kinds[size] = kind;
+    setKind(size, kind);
     starts[size] = start;
     ends[size] = end;
     descendants[size] = 0;
@@ -121,7 +125,7 @@ public final class Tape {
   /** Adds a line to the leaf at the end of the tape, by lengthening its last segment if it can. */
   void addLine(Chunk chunk, long start, long end, int padding) {
     int last = size - 1;
-    if (kinds[last] == Kind.SEGMENT
+    if (kind(last) == Kind.SEGMENT
         && ends[last] + 1 == start
         && attachments[last] == chunk
         && !chunk.hasCarriageReturn()) {
@@ -144,11 +148,12 @@ public final class Tape {
       grow();
     }
     move(record, record + 1);
-    kinds[record] = kind;
+    setKind(record, kind);
   }
 
+  @SuppressWarnings("EnumOrdinal") // It never leaves this class.
   void setKind(int record, Kind kind) {
-    kinds[record] = kind;
+    kinds[record] = (byte) kind.ordinal();
   }
 
   void setEnd(int record, long end) {
