@@ -4,12 +4,12 @@ import io.pullmark.model.scoring.SentenceScorer;
 import io.pullmark.model.storage.BinaryHeader;
 import io.pullmark.model.storage.BinaryModelReader;
 import io.pullmark.model.storage.BinaryModelWriter;
+import io.pullmark.model.storage.DecodedModel;
 import io.pullmark.model.storage.FileFormatException;
 import io.pullmark.model.storage.JsonModelReader;
 import io.pullmark.model.storage.JsonModelWriter;
 import io.pullmark.model.storage.ModelDefinition;
 import io.pullmark.model.storage.ModelFile;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -30,17 +30,21 @@ public final class Model {
 
   private final SentenceScorer scorer;
 
-  private Model(byte[] binary, String file) {
+  private Model(byte[] binary, DecodedModel decoded) {
     this.binary = binary;
+    this.scorer = new SentenceScorer(decoded);
+  }
+
+  private static Model decode(byte[] binary, String file) {
     try {
-      this.scorer = new SentenceScorer(BinaryModelReader.read(binary, file));
+      return new Model(binary, BinaryModelReader.read(binary, file));
     } catch (FileFormatException e) {
       throw new ModelException(e);
     }
   }
 
   static Model of(ModelDefinition definition) {
-    return new Model(BinaryModelWriter.compile(definition), "model");
+    return decode(BinaryModelWriter.compile(definition), "model");
   }
 
   /** {@return the English model, which is loaded on first use} */
@@ -61,7 +65,7 @@ public final class Model {
         return of(JsonModelReader.read(in));
       }
       BinaryHeader.verify(in.newPass(), in.name());
-      return new Model(in.newPass().readAllBytes(), in.name());
+      return decode(in.newPass().readAllBytes(), in.name());
     } catch (FileFormatException e) {
       throw new ModelException(e);
     } catch (IOException e) {
@@ -135,9 +139,8 @@ public final class Model {
         if (in == null) {
           throw new ModelException(RESOURCE, "missing from the jar");
         }
-        byte[] binary = in.readAllBytes();
-        BinaryHeader.verify(new ByteArrayInputStream(binary), RESOURCE);
-        return new Model(binary, RESOURCE);
+        byte[] binary = BinaryHeader.readWhole(in, RESOURCE);
+        return new Model(binary, BinaryModelReader.readTrusted(binary, RESOURCE));
       } catch (FileFormatException e) {
         throw new ModelException(e);
       } catch (IOException e) {

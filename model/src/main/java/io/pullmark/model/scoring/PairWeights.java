@@ -13,10 +13,13 @@ import io.pullmark.model.storage.StoredFeatures;
  * neighbouring cache lines, where one map for all words would miss the cache at each lookup.
  */
 final class PairWeights {
-  /** The table of a word that has no pairs. It has one free slot, which ends every search. */
+  /** The table of a word that has no pairs. It has one free slot. */
   static final long[] NONE = new long[2];
 
   private static final long GOLDEN_RATIO = 0x9E37_79B9_7F4A_7C15L;
+
+  /** The sign bit, set on a key that another had to pass. Most searches end at their first slot. */
+  private static final long PASSED = Long.MIN_VALUE;
 
   private long[] table = NONE;
   private int size;
@@ -39,7 +42,14 @@ final class PairWeights {
 
   /** Returns a feature's weights, or zeros if the table lacks it. */
   static long get(long[] table, FeatureTemplate template, int other) {
-    return table[slot(table, template.key(0, other)) + 1];
+    long key = template.key(0, other);
+    int slot = home(table, key);
+    while (table[slot] < 0 && table[slot] != (key | PASSED)) {
+      slot = after(table, slot);
+    }
+    // No processor could predict whether it is there, so a mask stands in for that branch.
+    long difference = (table[slot] ^ key) & ~PASSED;
+    return table[slot + 1] & ((difference - 1) >> (Long.SIZE - 1));
   }
 
   private void add(long key, long candidates, byte[] weights) {
@@ -60,24 +70,27 @@ final class PairWeights {
     table = new long[2 * old.length];
     for (int i = 0; i < old.length; i += 2) {
       if (old[i] != 0) {
-        put(old[i], old[i + 1]);
+        put(old[i] & ~PASSED, old[i + 1]);
       }
     }
   }
 
+  /** No pair's key is zero, which marks a free slot. */
   private void put(long key, long weights) {
-    int slot = slot(table, key);
+    int slot = home(table, key);
+    while (table[slot] != 0) {
+      table[slot] |= PASSED;
+      slot = after(table, slot);
+    }
     table[slot] = key;
     table[slot + 1] = weights;
   }
 
-  /** Returns where a key is, or the free slot where it belongs. No pair's key is zero. */
-  private static int slot(long[] table, long key) {
-    int mask = table.length - 2;
-    int slot = (int) (((key ^ (key >>> Integer.SIZE)) * GOLDEN_RATIO) >>> 40) & mask;
-    while (table[slot] != key && table[slot] != 0) {
-      slot = (slot + 2) & mask;
-    }
-    return slot;
+  private static int home(long[] table, long key) {
+    return (int) (((key ^ (key >>> Integer.SIZE)) * GOLDEN_RATIO) >>> 40) & (table.length - 2);
+  }
+
+  private static int after(long[] table, int slot) {
+    return (slot + 2) & (table.length - 2);
   }
 }

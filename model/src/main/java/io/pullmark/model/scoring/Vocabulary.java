@@ -107,7 +107,7 @@ final class Vocabulary {
     long candidates = isKnown || model.version() == 1 ? allowed : shortlist(allowed, own);
     return new Word(
         text,
-        text.hashCode(),
+        WordKeys.of(text),
         candidates,
         traits,
         values[Attribute.WORD.ordinal()],

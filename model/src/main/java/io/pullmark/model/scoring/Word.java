@@ -8,7 +8,7 @@ import io.pullmark.model.features.WordTraits;
  * Everything that scoring needs of a word, in one object, so that finding it loads it.
  *
  * @param text how it was written, or its normal form
- * @param hash the hash code of the text
+ * @param key the text's number among the {@link WordKeys}
  * @param candidates the bit set of the tags that it may get
  * @param traits its {@link WordTraits}
  * @param lower its symbol for {@link Attribute#WORD}
@@ -23,7 +23,7 @@ import io.pullmark.model.features.WordTraits;
 @SuppressWarnings("ArrayRecordComponent") // Words are never compared, and a list would box.
 record Word(
     String text,
-    int hash,
+    long key,
     long candidates,
     int traits,
     int lower,
@@ -47,7 +47,7 @@ record Word(
   Word writtenAs(String other) {
     return new Word(
         other,
-        other.hashCode(),
+        WordKeys.of(other),
         candidates,
         traits,
         lower,

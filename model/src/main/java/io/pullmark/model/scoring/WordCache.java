@@ -1,5 +1,7 @@
 package io.pullmark.model.scoring;
 
+import static io.pullmark.model.scoring.WordKeys.isExact;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +23,7 @@ final class WordCache {
   /** Longer words aren't kept, which bounds the memory. */
   private static final int MAX_LENGTH = 64;
 
-  private static final int GOLDEN_RATIO = 0x9E37_79B9;
+  private static final long GOLDEN_RATIO = 0x9E37_79B9_7F4A_7C15L;
 
   private final @Nullable Word[] slots = new Word[1 << SLOT_BITS];
 
@@ -29,10 +31,10 @@ final class WordCache {
   private int evictions;
 
   @Nullable Word find(String text) {
-    int hash = text.hashCode();
+    long key = WordKeys.of(text);
     for (int way = 0; way < WAYS; way++) {
-      Word word = slots[slot(hash) ^ way];
-      if (word == null || (word.hash() == hash && word.text().equals(text))) {
+      Word word = slots[slot(key) ^ way];
+      if (word == null || (word.key() == key && (isExact(key) || word.text().equals(text)))) {
         return word;
       }
     }
@@ -40,13 +42,11 @@ final class WordCache {
   }
 
   @Nullable Word find(char[] chars, int start, int end) {
-    int hash = 0;
-    for (int i = start; i < end; i++) {
-      hash = 31 * hash + chars[i]; // As String.hashCode is specified.
-    }
+    long key = WordKeys.of(chars, start, end);
     for (int way = 0; way < WAYS; way++) {
-      Word word = slots[slot(hash) ^ way];
-      if (word == null || (word.hash() == hash && matches(word.text(), chars, start, end))) {
+      Word word = slots[slot(key) ^ way];
+      if (word == null
+          || (word.key() == key && (isExact(key) || matches(word.text(), chars, start, end)))) {
         return word;
       }
     }
@@ -57,7 +57,7 @@ final class WordCache {
     if (word.text().length() > MAX_LENGTH) {
       return;
     }
-    int first = slot(word.hash());
+    int first = slot(word.key());
     int way = 0;
     while (way < WAYS && slots[first ^ way] != null) {
       way++;
@@ -77,7 +77,7 @@ final class WordCache {
     return true;
   }
 
-  private static int slot(int hash) {
-    return (hash * GOLDEN_RATIO) >>> (Integer.SIZE - SLOT_BITS);
+  private static int slot(long key) {
+    return (int) ((key * GOLDEN_RATIO) >>> (Long.SIZE - SLOT_BITS));
   }
 }

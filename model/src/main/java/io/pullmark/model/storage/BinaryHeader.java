@@ -1,5 +1,6 @@
 package io.pullmark.model.storage;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -59,6 +60,16 @@ public final class BinaryHeader {
     if ((int) checksum.getValue() != header.getInt()) {
       throw new FileFormatException(file, "corrupt: the checksum doesn't match");
     }
+  }
+
+  /** Reads and checks a file whose header can be trusted to give a sane length. */
+  public static byte[] readWhole(InputStream in, String file) throws IOException {
+    byte[] header = readHeader(in, file).array();
+    int length = ByteBuffer.wrap(header).getInt(SIGNATURE.length + Integer.BYTES);
+    byte[] whole = Arrays.copyOf(header, HEADER_SIZE + length);
+    int read = in.readNBytes(whole, HEADER_SIZE, length);
+    verify(new ByteArrayInputStream(whole, 0, HEADER_SIZE + read), file);
+    return whole;
   }
 
   private static ByteBuffer readHeader(InputStream in, String file) throws IOException {

@@ -22,6 +22,7 @@ public final class BinaryModelReader {
   private final byte[] bytes;
   private final String file;
   private final int version;
+  private final boolean trusted;
   private final Set<FeatureTemplate> templatesRead = EnumSet.noneOf(FeatureTemplate.class);
   private final BitSet symbolsWithSpace = new BitSet();
   private int position = BinaryHeader.HEADER_SIZE;
@@ -30,14 +31,20 @@ public final class BinaryModelReader {
   /** Where the latest symbol has its first space, if it has one. */
   private int firstSpace = Integer.MAX_VALUE;
 
-  private BinaryModelReader(byte[] bytes, String file) {
+  private BinaryModelReader(byte[] bytes, String file, boolean trusted) {
+    this.trusted = trusted;
     this.bytes = bytes;
     this.file = file;
     this.version = BinaryHeader.version(bytes);
   }
 
   public static DecodedModel read(byte[] bytes, String file) {
-    return new BinaryModelReader(bytes, file).readTables();
+    return new BinaryModelReader(bytes, file, false).readTables();
+  }
+
+  /** Reads a model that is known to pass {@link #read}, and so spares the costly checks. */
+  public static DecodedModel readTrusted(byte[] bytes, String file) {
+    return new BinaryModelReader(bytes, file, true).readTables();
   }
 
   private DecodedModel readTables() {
@@ -115,7 +122,7 @@ public final class BinaryModelReader {
     int word = 0;
     for (int i = 0; i < count; i++) {
       word += readBelow(symbols.size() - word);
-      String fault = spelling.faultOfStored(symbols.text(word));
+      String fault = trusted ? null : spelling.faultOfStored(symbols.text(word));
       if (fault != null) {
         throw corrupt(fault);
       }
@@ -175,18 +182,22 @@ public final class BinaryModelReader {
     require(rank > previous, "features out of order");
     if (first != previous >> Integer.SIZE) {
       require(
-          !template.needsKnownWord() || words.find(first) != SymbolTable.ABSENT,
+          trusted || !template.needsKnownWord() || words.find(first) != SymbolTable.ABSENT,
           "a feature of an unknown word");
       features.startRun(template, first, start);
     }
     features.extendRun();
-    checkWeights();
+    if (trusted) {
+      skipNumbers(2 * readBelow(tagCount + 1));
+    } else {
+      checkWeights();
+    }
     return rank;
   }
 
   private int readValue(SymbolTable symbols) {
     int value = readBelow(symbols.size());
-    require(!symbolsWithSpace.get(value), "a space in a feature's value");
+    require(trusted || !symbolsWithSpace.get(value), "a space in a feature's value");
     return value;
   }
 
@@ -195,6 +206,15 @@ public final class BinaryModelReader {
       readBelow(tagCount);
       readBelow(2 * ModelDefinition.MAX_WEIGHT + 1);
     }
+  }
+
+  /** A number ends at its first byte that isn't negative. */
+  private void skipNumbers(int count) {
+    int at = position;
+    for (int left = count; left > 0; at++) {
+      left -= 1 + (bytes[at] >> 7);
+    }
+    position = at;
   }
 
   private int readCount() {
