@@ -8,11 +8,35 @@ import java.util.Map;
 final class Slugs {
   private static final int NON_JOINER = 0x200C;
   private static final int JOINER = 0x200D;
+  private static final char DROPPED = 0;
+
+  /** What each ASCII char becomes. */
+  private static final char[] ASCII_SLUGS = new char[128];
+
+  static {
+    for (char c = 0; c < ASCII_SLUGS.length; c++) {
+      String slug = ofAnyText(String.valueOf(c));
+      ASCII_SLUGS[c] = slug.isEmpty() ? DROPPED : slug.charAt(0);
+    }
+  }
 
   /** For each id in use, the last number that was added to it. Counting on keeps repeats linear. */
   private final Map<String, Integer> repeats = new HashMap<>();
 
   static String of(String text) {
+    char[] chars = text.toCharArray();
+    int kept = 0;
+    for (char c : chars) {
+      if (c >= ASCII_SLUGS.length) {
+        return ofAnyText(text);
+      }
+      chars[kept] = ASCII_SLUGS[c];
+      kept += ASCII_SLUGS[c] == DROPPED ? 0 : 1;
+    }
+    return new String(chars, 0, kept);
+  }
+
+  private static String ofAnyText(String text) {
     char[] chars = text.toLowerCase(Locale.ROOT).toCharArray();
     int kept = 0;
     for (int at = 0; at < chars.length; ) {
