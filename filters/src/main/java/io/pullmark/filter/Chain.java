@@ -40,6 +40,7 @@ final class Chain extends Events implements Pusher {
   private final Exit exit = new Exit();
   private final List<Stage> stages = new ArrayList<>();
   private boolean started;
+  private boolean pushing;
   private boolean ended;
 
   private Chain(Events source, Stage stage) {
@@ -72,12 +73,17 @@ final class Chain extends Events implements Pusher {
     for (Stage stage : stages) {
       stage.standBeside(bypass);
     }
+    pushing = true;
     Pusher.push(source, head, bypass);
+    pushing = false;
     endStages();
   }
 
   @Override
   public boolean hasNext() {
+    if (pushing) {
+      throw Pusher.pulledWhilePushed();
+    }
     started = true;
     while (exit.first == null && !ended) {
       if (source.hasNext()) {

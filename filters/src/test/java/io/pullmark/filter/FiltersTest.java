@@ -1,15 +1,20 @@
 package io.pullmark.filter;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.pullmark.Parser;
 import io.pullmark.event.Event;
 import io.pullmark.event.EventFilter;
 import io.pullmark.event.Events;
 import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
+import io.pullmark.html.HtmlRenderer;
+import io.pullmark.html.HtmlWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class FiltersTest {
@@ -22,6 +27,21 @@ class FiltersTest {
     String verbatim = " `b` $c$ <i> <ab:d> www.e.fg\n\n    h";
 
     assertThat(Html.of("*a*" + verbatim, upper)).isEqualTo(Html.of("*A*" + verbatim, NONE));
+  }
+
+  @Test
+  void aPullFromFilteredEventsThatCouldNotBeForeseenIsAnErrorAndNoWrongPage() {
+    Events events = Parser.commonMark().parse("*a* b").map(e -> e).through(Filters.hardBreaks());
+    Supplier<Event> hidden = events::next;
+    class Skipping extends HtmlWriter {
+      @Override
+      protected void startEmphasis(Tag.Emphasis emphasis) {
+        write(hidden.get().toString());
+      }
+    }
+
+    assertThatThrownBy(() -> HtmlRenderer.standard().withWriter(Skipping::new).render(events))
+        .hasMessageContaining("a field of type Events or Iterator");
   }
 
   @Test

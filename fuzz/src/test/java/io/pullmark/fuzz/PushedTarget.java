@@ -15,8 +15,10 @@ import io.pullmark.html.HtmlConfig.RawHtml;
 import io.pullmark.html.HtmlRenderer;
 import io.pullmark.html.HtmlWriter;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -75,6 +77,30 @@ final class PushedTarget {
     }
   }
 
+  /** Takes the event after some starts, through a field that doesn't show that it can. */
+  private static final class Pulling extends HtmlWriter {
+    private final Supplier<Event> source;
+
+    Pulling(Supplier<Event> source) {
+      this.source = source;
+    }
+
+    @Override
+    protected void startEmphasis(Tag.Emphasis emphasis) {
+      write(source.get().toString());
+    }
+
+    @Override
+    protected void startLink(Tag.Link link) {
+      write(source.get().toString());
+    }
+
+    @Override
+    protected void startTableCell(Tag.TableCell cell) {
+      write(source.get().toString());
+    }
+  }
+
   private PushedTarget() {}
 
   static void check(Input input) {
@@ -87,16 +113,29 @@ final class PushedTarget {
     HtmlRenderer renderer = HtmlRenderer.of(config(random)).withWriter(oneOf(WRITERS, random));
     Events pushed = parser.parse(markdown);
     Events pulled = parser.parse(markdown);
-    for (int left = random.nextInt(MAX_FILTERS + 1); left > 0; left--) {
+    int filters = random.nextInt(MAX_FILTERS + 1);
+    for (int left = filters; left > 0; left--) {
       EventFilter filter = oneOf(FILTERS, random);
       pushed = random.nextBoolean() ? pushed.through(filter) : Events.from(filter.apply(pushed));
       pulled = pulled.through(filter);
+    }
+    if (filters == 0 && random.nextBoolean()) {
+      requireSameWhenTheWriterPulls(renderer, pulled.toList().iterator(), pushed);
+      return;
     }
     if (random.nextInt(8) == 0 && pulled.hasNext()) {
       requireSame("the first event", pulled.next(), pushed.next());
     }
     requireSame(
         "the pushed HTML", renderer.render(pulled.toList().iterator()), renderer.render(pushed));
+  }
+
+  private static void requireSameWhenTheWriterPulls(
+      HtmlRenderer renderer, Iterator<Event> pulled, Events pushed) {
+    requireSame(
+        "the HTML of a writer that pulls",
+        renderer.withWriter(() -> new Pulling(pulled::next)).render(pulled),
+        renderer.withWriter(() -> new Pulling(pushed::next)).render(pushed));
   }
 
   private static List<EventFilter> filters() {
@@ -110,7 +149,27 @@ final class PushedTarget {
         Filters.replaceTags(
             tag -> tag instanceof Tag.Strong ? new Tag.CodeBlock("```", "c") : tag));
     filters.add(events -> Events.from(events).filter(event -> !(event instanceof Event.Rule)));
+    filters.add(events -> Events.from(events).map(PushedTarget::describeBreak));
+    filters.add(pullingAt(5));
+    filters.add(pullingAt(11));
     return filters;
+  }
+
+  private static Event describeBreak(Event event) {
+    return event instanceof Event.SoftBreak ? new Event.Text(event.toString()) : event;
+  }
+
+  /** A {@code map} that drops one event of every few for the next, which it pulls itself. */
+  private static EventFilter pullingAt(int interval) {
+    return source -> {
+      AtomicInteger seen = new AtomicInteger();
+      return Events.from(source)
+          .map(
+              event -> {
+                boolean looks = seen.incrementAndGet() % interval == 0 && source.hasNext();
+                return looks && event instanceof Event.Text ? source.next() : event;
+              });
+    };
   }
 
   /** Shows just which events some elements held. */

@@ -14,13 +14,12 @@ import org.jspecify.annotations.Nullable;
  * purpose: the JIT then compiles it once, and not again inside each of the parser's methods that
  * push an event.
  */
-final class Dispatcher extends Receiver implements Bypass.Target {
+final class Dispatcher extends Receiver {
   private final HtmlWriter writer;
   private final HtmlState state;
   private final Output out;
   private final Markup markup;
-  private final HtmlConfig.Builder settings;
-  private final Bypass bypass = new Bypass(this);
+  private final Bypass bypass;
   private int depth;
 
   /** The open image or front matter, whose events go to no method of the writer. */
@@ -32,14 +31,11 @@ final class Dispatcher extends Receiver implements Bypass.Target {
     this.state = writer.state;
     this.out = out;
     this.markup = writer.markup;
-    this.settings = writer.settings;
+    this.bypass = new RangeWriter(out, markup, writer.settings);
   }
 
   void run(Iterator<? extends Event> events, WriterNeeds needs) {
     bypass.need(needs.kinds());
-    bypass.need(settings.softBreaksAsHard ? Bypass.SOFT_BREAKS : Bypass.NOTHING);
-    bypass.need(settings.sourceSpans ? Bypass.CODE | Bypass.HTML : Bypass.NOTHING);
-    bypass.need(settings.rawHtml == HtmlConfig.RawHtml.PASS ? Bypass.NOTHING : Bypass.HTML);
     writer.startDocument();
     if (needs.mayPull()) {
       Pusher.pull(events, this);
@@ -62,29 +58,6 @@ final class Dispatcher extends Receiver implements Bypass.Target {
     if (depth == 0) {
       out.flush();
     }
-  }
-
-  @Override
-  public void text(char[] chars, int start, int end, boolean plain) {
-    if (plain) {
-      out.write(chars, start, end);
-    } else {
-      out.writeEscaped(chars, start, end);
-    }
-  }
-
-  @Override
-  public void code(char[] chars, int start, int end, boolean plain) {
-    markup.dropAttributes();
-    markup.startTag(Element.CODE);
-    text(chars, start, end, plain);
-    markup.endTag(Element.CODE);
-  }
-
-  @Override
-  public void html(String source, int start, int end) {
-    RawHtmlWriter.startBlock(source.charAt(start), markup, out);
-    out.write(source, start, end);
   }
 
   /** A filter may have made a code block of prose, whose text the highlighter must then see. */

@@ -25,6 +25,11 @@ final class Markup {
     this.decorates = settings.sourceSpans || !settings.attributes.isEmpty();
   }
 
+  /** Returns whether the settings add attributes to start tags. */
+  boolean decorates() {
+    return decorates;
+  }
+
   /** Adds an attribute for the next tag. */
   void attribute(String name, String value) {
     attributes.add(name, value);
@@ -86,18 +91,24 @@ final class Markup {
 
   void endBlock(Element element) {
     endTag(element);
-    line();
+    lineAfterTag();
   }
 
   /** Starts an element whose content is blocks, and whose tags have lines of their own. */
   void startContainer(Element element) {
     startBlock(element);
-    line();
+    lineAfterTag();
   }
 
   void endContainer(Element element) {
     line();
     endBlock(element);
+  }
+
+  private void lineAfterTag() {
+    if (!settings.compact) {
+      out.write('\n');
+    }
   }
 
   private void openTag(String element) {

@@ -72,11 +72,21 @@ final class Output implements AutoCloseable {
     size += few.length;
   }
 
+  /** Writes a short literal, which the JIT turns into one store for each char. */
+  void writeLiteral(String literal) {
+    reserve(literal.length());
+    char[] target = buffer;
+    int start = size;
+    for (int i = 0; i < literal.length(); i++) {
+      target[start + i] = literal.charAt(i);
+    }
+    size = start + literal.length();
+  }
+
   void writeAttribute(String name, String value) {
     write(' ');
     write(name);
-    write('=');
-    write('"');
+    writeLiteral("=\"");
     writeEscaped(value);
     write('"');
   }
@@ -85,6 +95,10 @@ final class Output implements AutoCloseable {
     if (text.length() <= SHORT) {
       reserve(SHORT * Escaping.MAX_GROWTH);
       size = Escaping.copy(text, buffer, size);
+    } else if (text.length() <= PART) {
+      reserve(text.length());
+      text.getChars(0, text.length(), buffer, size);
+      acceptEscaped(text.length());
     } else {
       writeInParts(text, 0, text.length(), true);
     }

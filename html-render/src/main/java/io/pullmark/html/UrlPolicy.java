@@ -34,6 +34,9 @@ final class UrlPolicy {
 
   /** Returns the scheme in lower case as the URL standard finds it, or nothing if there is none. */
   private static String schemeOf(String url) {
+    if (url.indexOf(':') < 0) {
+      return "";
+    }
     StringBuilder scheme = new StringBuilder();
     for (int at = 0; at < url.length(); at++) {
       char c = url.charAt(at);

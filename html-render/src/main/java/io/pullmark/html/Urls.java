@@ -50,10 +50,8 @@ final class Urls {
 
   private static boolean isKept(String url, int at) {
     char c = url.charAt(at);
-    if (c == '%') {
-      return isHexDigit(url, at + 1) && isHexDigit(url, at + 2);
-    }
-    return c < KEPT.length && KEPT[c];
+    return (c < KEPT.length && KEPT[c])
+        || (c == '%' && isHexDigit(url, at + 1) && isHexDigit(url, at + 2));
   }
 
   private static boolean isHexDigit(String url, int at) {

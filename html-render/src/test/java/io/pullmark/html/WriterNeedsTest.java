@@ -1,7 +1,6 @@
 package io.pullmark.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.pullmark.Parser;
 import io.pullmark.event.Event;
@@ -9,7 +8,6 @@ import io.pullmark.event.Events;
 import io.pullmark.event.Tag;
 import io.pullmark.push.Bypass;
 import java.util.List;
-import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class WriterNeedsTest {
@@ -61,28 +59,5 @@ class WriterNeedsTest {
 
     assertThat(HtmlRenderer.standard().withWriter(Skipping::new).render(events))
         .isEqualTo("<p><em></em> b</p>\n");
-  }
-
-  @Test
-  void aPullThatCouldNotBeForeseenIsAnErrorAndNoWrongPage() {
-    Events events = Parser.commonMark().parse("*a* b");
-    Supplier<Event> hidden = events::next;
-    class Skipping extends HtmlWriter {
-      @Override
-      protected void startEmphasis(Tag.Emphasis emphasis) {
-        write(hidden.get().toString());
-      }
-    }
-
-    assertThatThrownBy(() -> HtmlRenderer.standard().withWriter(Skipping::new).render(events))
-        .hasMessageContaining("being rendered");
-  }
-
-  @Test
-  void aMapperMayPullFromItsSource() {
-    Events events = Parser.commonMark().parse("`x`*a* b");
-    Events skipping = events.map(event -> event instanceof Event.Code ? events.next() : event);
-
-    assertThat(HtmlRenderer.standard().render(skipping)).isEqualTo("<p><em>a</em> b</p>\n");
   }
 }

@@ -40,9 +40,17 @@ final class DocumentEvents extends Events implements Pusher {
 
   @Override
   public void pushTo(Receiver receiver, Bypass bypass) {
-    if (engine != null) {
-      engine.pushTo(receiver, bypass);
-      release(engine);
+    while (!queue.isEmpty()) {
+      receiver.accept(queue.take());
+    }
+    push(receiver, bypass);
+  }
+
+  @Override
+  public void pushUntilPulled(Receiver receiver) {
+    // A pull from the queue would go unnoticed.
+    if (queue.isEmpty() && engine != null && engine.canRepeatItself()) {
+      push(receiver, null);
     }
   }
 
@@ -50,6 +58,12 @@ final class DocumentEvents extends Events implements Pusher {
   public void close() {
     if (engine != null) {
       engine.close();
+    }
+  }
+
+  private void push(Receiver receiver, @Nullable Bypass bypass) {
+    if (engine != null && engine.pushTo(receiver, bypass)) {
+      release(engine);
     }
   }
 
@@ -63,7 +77,7 @@ final class DocumentEvents extends Events implements Pusher {
   private void release(Engine finished) {
     engine = null;
     queue = ENDED;
-    if (pool != null) {
+    if (pool != null && !finished.wasInterrupted()) {
       pool.giveBack(finished);
     }
   }

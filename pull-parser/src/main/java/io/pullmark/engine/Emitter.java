@@ -17,6 +17,7 @@ final class Emitter {
 
   private final Settings settings;
   private final Outlet out;
+  private final Expansion expansion;
   private final Resolver resolver;
   private final LeafEmitter leaves;
 
@@ -29,9 +30,14 @@ final class Emitter {
   /** Whether the last events were bare text in a tight item, which more text must not touch. */
   private boolean afterProse;
 
+  // As they were before the last record.
+  private int earlierDepth;
+  private long earlierExpansion;
+
   Emitter(Dialect dialect, DefinitionFinder finder, Expansion expansion, Outlet out) {
     this.settings = dialect.settings();
     this.out = out;
+    this.expansion = expansion;
     LeafText text = new LeafText(settings);
     this.resolver = new Resolver(settings, finder, expansion, text);
     this.leaves = new LeafEmitter(dialect, text, resolver, expansion, out);
@@ -42,6 +48,8 @@ final class Emitter {
    * there. Returns the record to go on with.
    */
   int emit(Tape tape, int record, Ending ending) {
+    earlierDepth = depth;
+    earlierExpansion = expansion.added();
     if (depth == 0) {
       resolver.enterBlock(tape.end(record));
     }
@@ -70,6 +78,12 @@ final class Emitter {
     }
     afterProse = prose;
     return next;
+  }
+
+  /** Gets ready to emit a record again, when the call for it hasn't returned and never will. */
+  void rewind() {
+    depth = earlierDepth;
+    expansion.refund(expansion.added() - earlierExpansion);
   }
 
   /** Emits a table up to the start of its body. Its other rows then come as leaves do. */

@@ -5,16 +5,22 @@ import io.pullmark.block.Definitions;
 import io.pullmark.inline.EventQueue;
 import io.pullmark.inline.Outlet;
 import io.pullmark.push.Bypass;
+import io.pullmark.push.Pusher;
 import io.pullmark.push.Receiver;
 import io.pullmark.source.Settings;
 import io.pullmark.source.Window;
+import java.lang.ref.SoftReference;
 import org.jspecify.annotations.Nullable;
 
 /** Scans the blocks of a source and parses its leaves, as far as events are asked for. */
 final class Engine {
+  /** How the pool holds it. */
+  final SoftReference<Engine> softSelf = new SoftReference<>(this);
+
   private final EventQueue queue = new EventQueue();
   private final Outlet outlet = new Outlet(queue);
   private final Definitions definitions = new Definitions();
+  private final Dialect dialect;
   private final BlockScanner scanner;
   private final Lookahead lookahead;
   private final Expansion expansion;
@@ -22,12 +28,14 @@ final class Engine {
 
   private int record;
   private int finishedRecords;
+  private boolean interrupted;
 
   /** Thrown once the blocks before it have come out, and at every call from then on. */
   private @Nullable RuntimeException failure;
 
   Engine(Dialect dialect, Window window) {
     Settings settings = dialect.settings();
+    this.dialect = dialect;
     this.scanner = new BlockScanner(settings, window, definitions);
     this.lookahead = new Lookahead(scanner, definitions, settings.lateDefinitions());
     this.expansion = new Expansion(settings);
@@ -37,6 +45,7 @@ final class Engine {
   /** Starts on another source, after the last has ended without a failure. */
   void restart(Window window) {
     scanner.restart(window);
+    queue.renew();
     definitions.clear();
     lookahead.reset();
     expansion.reset();
@@ -48,14 +57,24 @@ final class Engine {
     return queue;
   }
 
-  /** Hands over all that remains. */
-  void pushTo(Receiver receiver, Bypass bypass) {
-    while (!queue.isEmpty()) {
-      receiver.accept(queue.take());
-    }
+  /** Returns whether a leaf can be parsed twice without any code of the user's noticing. */
+  boolean canRepeatItself() {
+    return !dialect.settings().hasUserCallbacks() && !dialect.inlineSyntax().hasScanners();
+  }
+
+  /** Returns whether events were pulled during a push, whose calls may not all have returned. */
+  boolean wasInterrupted() {
+    return interrupted;
+  }
+
+  /** Hands over what comes after the empty queue. Returns false if a pull cut that short. */
+  boolean pushTo(Receiver receiver, @Nullable Bypass bypass) {
     outlet.divertTo(receiver, bypass);
     try {
       fill(); // The queue now stays empty, so this goes on to the end.
+      return true;
+    } catch (Outlet.Interrupted e) {
+      return false;
     } finally {
       outlet.divertTo(null, null);
     }
@@ -67,10 +86,24 @@ final class Engine {
    */
   boolean refill() {
     if (outlet.isDiverted()) {
-      throw new IllegalStateException(
-          "these events are being rendered; nothing else may pull them");
+      interruptPush();
     }
-    return fill();
+    return !queue.isEmpty() || fill();
+  }
+
+  /**
+   * The receiver of a push is pulling. The parser is halfway through a record, further up the
+   * stack, so that record is emitted again, and the events that were pushed are passed over.
+   */
+  private void interruptPush() {
+    Bypass bypass = outlet.bypass();
+    // A stage may hold events back, so behind one the writer's place in the record is unknown.
+    if ((bypass != null && bypass.passesStages()) || record >= finishedRecords) {
+      throw Pusher.pulledWhilePushed();
+    }
+    interrupted = true;
+    emitter.rewind();
+    outlet.interrupt(this::emitRecord);
   }
 
   private boolean fill() {
@@ -96,8 +129,11 @@ final class Engine {
   }
 
   private void emitRecord() {
+    outlet.mark();
     try {
       record = emitter.emit(scanner.tape(), record, Ending.FINAL);
+    } catch (Outlet.Interrupted e) {
+      throw e;
     } catch (RuntimeException e) {
       failure = scanner.window().explain(e);
       finishedRecords = 0;

@@ -4,18 +4,20 @@ import io.pullmark.event.Events;
 import io.pullmark.pool.ThreadSlots;
 import io.pullmark.source.Sources;
 import io.pullmark.source.Window;
+import java.lang.ref.SoftReference;
 
 /**
- * Starts the documents of one parser. For a short text, setting an engine up costs half as much as
- * running it, so a few that have only seen such texts are kept. One is out of the pool while it is
- * in use, and comes back only if its document is pulled to the end without a failure.
+ * Starts the documents of one parser. An engine whose arrays have grown, and are in the processor's
+ * cache, is much cheaper than a new one, so a few are kept until the collector wants their memory.
+ * One is out of the pool while it is in use, and comes back only if its document is pulled to the
+ * end without a failure.
  */
 public final class Engines {
   /** This bounds what a kept engine holds on to, but for what the user's callbacks gave it. */
-  private static final int SHORT_TEXT = 4096;
+  private static final int LONGEST_TEXT = 64 * 1024;
 
   private final Dialect dialect;
-  private final ThreadSlots<Engine> idle = new ThreadSlots<>();
+  private final ThreadSlots<SoftReference<Engine>> idle = new ThreadSlots<>();
 
   public Engines(Dialect dialect) {
     this.dialect = dialect;
@@ -27,10 +29,11 @@ public final class Engines {
 
   public Events parse(String text) {
     Window window = Sources.of(text);
-    if (text.length() > SHORT_TEXT) {
+    if (text.length() > LONGEST_TEXT) {
       return parse(window);
     }
-    Engine engine = idle.take();
+    SoftReference<Engine> kept = idle.take();
+    Engine engine = kept == null ? null : kept.get();
     if (engine == null) {
       engine = new Engine(dialect, window);
     } else {
@@ -40,6 +43,6 @@ public final class Engines {
   }
 
   void giveBack(Engine engine) {
-    idle.put(engine);
+    idle.put(engine.softSelf);
   }
 }

@@ -9,6 +9,7 @@ import io.pullmark.inline.Element;
 import io.pullmark.inline.InlineParser;
 import io.pullmark.inline.Outlet;
 import io.pullmark.options.Extension;
+import io.pullmark.push.Bypass;
 import io.pullmark.source.LeafText;
 import io.pullmark.source.Settings;
 import io.pullmark.text.Slice;
@@ -173,7 +174,10 @@ final class LeafEmitter {
     if (html.length() > 0) {
       Element element = HTML_BLOCK.at(span);
       out.add(element.start());
-      if (!out.bypassHtml(html)) {
+      Bypass bypass = out.bypass();
+      if (bypass != null && bypass.carries(Bypass.HTML)) {
+        bypass.html(html.source(), html.start(), html.end());
+      } else {
         out.add(new Event.Html(html.toString(), span));
       }
       out.add(element.end());

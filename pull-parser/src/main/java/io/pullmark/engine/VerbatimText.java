@@ -15,7 +15,7 @@ final class VerbatimText {
     if (tape.after(leaf) == first + 1 && tape.number(first) == 0) {
       Chunk chunk = tape.chunk(first);
       int end = chunk.index(tape.end(first));
-      if (chunk.text().startsWith("\n", end)) {
+      if (end < chunk.text().length() && chunk.text().charAt(end) == '\n') {
         return new Slice(chunk.text(), chunk.index(tape.start(first)), end + 1, false);
       }
     }

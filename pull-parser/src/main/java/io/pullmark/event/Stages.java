@@ -1,5 +1,6 @@
 package io.pullmark.event;
 
+import io.pullmark.wrapper.Step;
 import io.pullmark.wrapper.Wrapper;
 import java.util.Collections;
 import java.util.Iterator;
@@ -27,7 +28,7 @@ final class Stages {
     }
   }
 
-  static final class Mapped extends Stage {
+  static final class Mapped extends Stage implements Step {
     private final Function<? super Event, ? extends Event> mapper;
 
     Mapped(Events source, Function<? super Event, ? extends Event> mapper) {
@@ -42,12 +43,22 @@ final class Stages {
 
     @Override
     public Event next() {
+      return apply(source.next());
+    }
+
+    @Override
+    public Iterator<?> source() {
+      return source;
+    }
+
+    @Override
+    public Event apply(Object event) {
       return Objects.requireNonNull(
-          mapper.apply(source.next()), "map returned null; use filter to drop events");
+          mapper.apply((Event) event), "map returned null; use filter to drop events");
     }
   }
 
-  static final class Filtered extends Stage {
+  static final class Filtered extends Stage implements Step {
     private final Predicate<? super Event> keep;
     private @Nullable Event kept;
 
@@ -75,6 +86,16 @@ final class Stages {
       }
       kept = null;
       return event;
+    }
+
+    @Override
+    public @Nullable Iterator<?> source() {
+      return kept == null ? source : null;
+    }
+
+    @Override
+    public @Nullable Object apply(Object event) {
+      return keep.test((Event) event) ? event : null;
     }
   }
 

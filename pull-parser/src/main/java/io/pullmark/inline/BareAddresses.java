@@ -17,6 +17,11 @@ final class BareAddresses {
 
   private BareAddresses() {}
 
+  /** Returns false if one look shows that {@link #urlStart} finds nothing at a dot or a colon. */
+  static boolean mayStartUrl(char[] chars, int at) {
+    return chars[at + 1] == '/' || (at > 0 && chars[at - 1] == 'w');
+  }
+
   /** Returns the start of the URL whose scheme's colon, or whose www's dot, is at a position. */
   static int urlStart(char[] chars, int at) {
     if (chars[at] == '.') {

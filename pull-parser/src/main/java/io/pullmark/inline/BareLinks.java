@@ -15,9 +15,6 @@ import io.pullmark.text.Chars;
  * For those, tokens are only reserved, and used at the end if the text is still plain.
  */
 final class BareLinks {
-  /** Rarer than the letters that links start with: the parser looks back from these. */
-  static final String TRIGGERS = ":.@";
-
   private final LeafText text;
   private final Tokens tokens;
   private final Brackets brackets;

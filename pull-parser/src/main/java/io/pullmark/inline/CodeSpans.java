@@ -26,9 +26,6 @@ final class CodeSpans {
   /** The last start of a run, by its length. One failed search fills it, so no other can fail. */
   private @Nullable Map<Integer, Integer> lastRunStarts;
 
-  /** The last line ending that a search passed, which saves reading a span twice to find one. */
-  private int lastLineEnding;
-
   CodeSpans(LeafText text, Tokens tokens) {
     this.text = text;
     this.tokens = tokens;
@@ -36,25 +33,30 @@ final class CodeSpans {
 
   void reset() {
     lastRunStarts = null;
-    lastLineEnding = NO_MATCH;
   }
 
   /** Scans from a backtick, and returns the end of the code span or of the literal run. */
-  int scan(int start) {
-    char[] chars = text.chars();
-    int plainEnd = start + 1;
-    while (plainEnd < chars.length && !ENDS_PLAIN[chars[plainEnd]]) {
-      plainEnd++;
+  int scan(char[] chars, int start) {
+    boolean plain = true;
+    int end = plainEnd(chars, start + 1);
+    while (chars[end] != '`' && chars[end] != '\n' && chars[end] != Chars.END) {
+      plain = false;
+      end = plainEnd(chars, end + 1);
     }
-    // Most spans are one backtick, a name and one backtick.
-    if (chars[plainEnd] == '`'
-        && chars[plainEnd + 1] != '`'
-        && chars[start + 1] != '`'
-        && chars[start + 1] != ' ') {
-      tokens.addCode(start, plainEnd + 1, 1, true);
-      return plainEnd + 1;
+    // Most spans are one backtick, part of a line and one backtick.
+    if (chars[end] == '`' && chars[end + 1] != '`' && end > start + 1 && chars[start + 1] != ' ') {
+      tokens.addCode(start, end + 1, plain);
+      return end + 1;
     }
     return scanAny(start);
+  }
+
+  private static int plainEnd(char[] chars, int from) {
+    int at = from;
+    while (!ENDS_PLAIN[chars[at]]) {
+      at++;
+    }
+    return at;
   }
 
   private int scanAny(int start) {
@@ -73,7 +75,7 @@ final class CodeSpans {
   int scanUnfinished(int start) {
     char[] chars = text.chars();
     int content = Chars.runEnd(chars, start);
-    int end = scan(start);
+    int end = scan(chars, start);
     if (end > content) {
       return end;
     }
@@ -120,8 +122,6 @@ final class CodeSpans {
     for (int at = from; chars[at] != Chars.END; at++) {
       if (chars[at] == '`') {
         return at;
-      } else if (chars[at] == '\n') {
-        lastLineEnding = at;
       }
     }
     return NO_MATCH;
@@ -132,13 +132,8 @@ final class CodeSpans {
     char[] chars = text.chars();
     int padding =
         isSpace(chars[from]) && isSpace(chars[to - 1]) && !isBlank(chars, from, to) ? 1 : 0;
-    boolean closed = end - to == from - start; // In a preview, its closer may be short or missing.
-    if (closed && lastLineEnding < from) {
-      tokens.addCode(start, end, from + padding - start, false);
-    } else {
-      String code = text.substring(from + padding, to - padding).replace('\n', ' ');
-      tokens.addLeaf(start, end, new Event.Code(code, text.span(start, end)));
-    }
+    String code = text.substring(from + padding, to - padding).replace('\n', ' ');
+    tokens.addLeaf(start, end, new Event.Code(code, text.span(start, end)));
   }
 
   private static boolean isBlank(char[] chars, int start, int end) {

@@ -40,6 +40,12 @@ public final class EventQueue {
     return List.of(Arrays.copyOfRange(events, next, size));
   }
 
+  /** Lets go of the array. Filling one that has grown old costs a collector's barrier per event. */
+  public void renew() {
+    events = NO_EVENTS;
+    clear();
+  }
+
   public void clear() {
     size = 0;
     next = 0;

@@ -101,10 +101,15 @@ final class InlineExtensions {
     return guesses.cutsAtFormula(at) ? at : NO_MATCH;
   }
 
-  /** Ends a leaf whose delimiters are paired, and gets ready for the next. */
+  /** Ends a leaf whose delimiters are paired. */
   void finish() {
     if (bareLinks != null) {
       bareLinks.finish();
+    }
+  }
+
+  void reset() {
+    if (bareLinks != null) {
       bareLinks.reset();
     }
     if (maths != null) {

@@ -5,6 +5,7 @@ import static io.pullmark.text.Chars.NO_MATCH;
 import io.pullmark.options.Extension;
 import io.pullmark.source.LeafText;
 import io.pullmark.source.Settings;
+import io.pullmark.text.Chars;
 import io.pullmark.text.Entities;
 import io.pullmark.text.Escapes;
 import java.util.Arrays;
@@ -31,6 +32,7 @@ public final class InlineParser {
   private final Construct[] constructs;
 
   private final Construct[] builtIn;
+  private final boolean hasBacktickScanner;
 
   /** Creates a parser for whatever is loaded into {@code text}, one leaf after another. */
   public InlineParser(
@@ -48,16 +50,21 @@ public final class InlineParser {
         new InlineExtensions(settings, syntax, text, tokens, delimiters, brackets, rawHtml);
     this.builtIn = settings.has(Extension.LATEX_MATH) ? Construct.WITH_LATEX : Construct.BY_ASCII;
     this.constructs = Construct.withScannersFirst(builtIn, syntax.firstTriggers());
+    this.hasBacktickScanner = constructs['`'] != Construct.CODE_SPAN;
   }
 
   /** Adds the events of the text from a position on. */
   public void parse(int from) {
     reset(from);
-    char[] chars = text.chars();
     Stops stops = syntax.stops(!tokens.joinsLines());
-    int at = stops.next(chars, from);
-    while (at < text.length()) {
-      at = stops.next(chars, scanSpecial(chars[at], at));
+    char[] chars = text.chars();
+    int at = from;
+    while (true) {
+      at = stops.next(chars, at); // With one call, the JIT makes one copy of its loop.
+      if (chars[at] == Chars.END) {
+        break;
+      }
+      at = scanSpecial(stops, chars, at);
     }
     delimiters.pairFrom(0);
     extensions.finish();
@@ -112,13 +119,18 @@ public final class InlineParser {
     links.reset();
     codeSpans.reset();
     rawHtml.reset();
+    extensions.reset();
   }
 
   /** Scans what starts with a special char, and returns the position at which to go on. */
-  private int scanSpecial(char c, int at) {
-    return c == '\n'
-        ? LineBreaks.scan(text, tokens, at)
-        : Construct.at(constructs, c).scan(this, at);
+  private int scanSpecial(Stops stops, char[] chars, int at) {
+    char c = chars[at];
+    if (c == '`' && !hasBacktickScanner) { // The commonest by far is spared the virtual call.
+      return codeSpans.scan(chars, at);
+    } else if (c == '\n') {
+      return LineBreaks.scan(text, tokens, at);
+    }
+    return stops.isFalseAlarm(chars, at) ? at + 1 : Construct.at(constructs, c).scan(this, at);
   }
 
   private int scanExtension(int at) {
@@ -178,7 +190,7 @@ public final class InlineParser {
     CODE_SPAN {
       @Override
       int scan(InlineParser parser, int at) {
-        return parser.codeSpans.scan(at);
+        return parser.codeSpans.scan(parser.text.chars(), at);
       }
     },
     EMPHASIS {

@@ -84,6 +84,10 @@ public final class InlineSyntax {
     return firstScanners.isEmpty() ? null : firstScanners.get(trigger);
   }
 
+  public boolean hasScanners() {
+    return !scanners.isEmpty() || !firstScanners.isEmpty();
+  }
+
   Set<Character> firstTriggers() {
     return firstScanners.keySet();
   }
@@ -109,7 +113,11 @@ public final class InlineSyntax {
         dollars = true;
       }
       case SMART_PUNCTUATION -> claim(SmartPunctuation.TRIGGERS, extension);
-      case AUTOLINKS -> stopAt(BareLinks.TRIGGERS); // No link starts with one, so they stay free.
+      case AUTOLINKS -> { // Links are found by looking back from these, so they stay free.
+        markup.addPartOfUrl(':');
+        markup.addPartOfUrl('.');
+        markup.add('@');
+      }
       default -> {}
     }
   }

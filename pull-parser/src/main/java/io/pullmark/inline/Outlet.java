@@ -3,18 +3,21 @@ package io.pullmark.inline;
 import io.pullmark.event.Event;
 import io.pullmark.push.Bypass;
 import io.pullmark.push.Receiver;
-import io.pullmark.text.Chars;
-import io.pullmark.text.Slice;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Where events go as they are made: into a queue to be pulled, or straight to a receiver. Each
- * {@code bypass} method sends a range in place of an event if it may, and returns whether it did.
- */
+/** Where events go as they are made: into a queue to be pulled, or straight to a receiver. */
 public final class Outlet {
+  /** Unwinds the parser when a receiver has ended the diversion, and its events are made anew. */
+  public static final class Interrupted extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
   private final EventQueue queue;
   private @Nullable Receiver receiver;
   private @Nullable Bypass bypass;
+
+  /** How many events were pushed since the mark, of the kinds that never take the bypass. */
+  private int pushed;
 
   public Outlet(EventQueue queue) {
     this.queue = queue;
@@ -33,9 +36,37 @@ public final class Outlet {
   public void add(Event event) {
     if (receiver == null) {
       queue.add(event);
-    } else {
-      receiver.accept(event);
+      return;
     }
+    pushed += isCounted(event, bypass) ? 1 : 0;
+    receiver.accept(event);
+    if (receiver == null) {
+      throw new Interrupted();
+    }
+  }
+
+  public void mark() {
+    pushed = 0;
+  }
+
+  /**
+   * Ends the diversion while the receiver has an event, and queues what was to follow that.
+   *
+   * @param repeat adds all the events since the mark again, and those after them
+   */
+  public void interrupt(Runnable repeat) {
+    int left = pushed;
+    receiver = null;
+    Bypass old = bypass;
+    bypass = null;
+    repeat.run();
+    while (left > 0 && !queue.isEmpty()) {
+      left -= isCounted(queue.take(), old) ? 1 : 0;
+    }
+  }
+
+  private static boolean isCounted(Event event, @Nullable Bypass bypass) {
+    return bypass == null || !bypass.everCarries(event);
   }
 
   /** As {@link EventQueue#retract}. Only a preview, which is never diverted, has cause to. */
@@ -43,40 +74,8 @@ public final class Outlet {
     return queue.retract(start);
   }
 
-  /** Returns whether some kinds of leaf may now take the {@link Bypass}. */
-  boolean bypasses(int kinds) {
-    return bypass != null && bypass.carries(kinds);
-  }
-
-  boolean bypassText(char[] chars, int start, int end, boolean plain) {
-    if (bypass == null
-        || !bypass.carries(Bypass.TEXT)
-        || (!plain
-            && !bypass.carries(Bypass.TEXT_WITH_BACKSLASH)
-            && hasBackslash(chars, start, end))) {
-      return false;
-    }
-    bypass.target().text(chars, start, end, plain);
-    return true;
-  }
-
-  boolean bypassCode(char[] chars, int start, int end, boolean plain) {
-    if (bypass == null || !bypass.carries(Bypass.CODE)) {
-      return false;
-    }
-    bypass.target().code(chars, start, end, plain);
-    return true;
-  }
-
-  public boolean bypassHtml(Slice html) {
-    if (bypass == null || !bypass.carries(Bypass.HTML)) {
-      return false;
-    }
-    bypass.target().html(html.source(), html.start(), html.end());
-    return true;
-  }
-
-  private static boolean hasBackslash(char[] chars, int start, int end) {
-    return Chars.indexOf(chars, '\\', start, end) < end;
+  /** Returns the bypass, or null if every leaf must be an event. */
+  public @Nullable Bypass bypass() {
+    return bypass;
   }
 }

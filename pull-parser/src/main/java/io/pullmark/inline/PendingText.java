@@ -18,6 +18,10 @@ final class PendingText {
   private final LeafText text;
   private final Outlet out;
   private final List<Replacement> replacements = new ArrayList<>();
+
+  /** Spares the commonest path a look into the list. */
+  private boolean hasReplacements;
+
   private int start;
 
   /** Whether it is plain, as far as it is known. */
@@ -33,8 +37,8 @@ final class PendingText {
   /** Starts on a leaf, at a position. */
   void reset(int from) {
     skipTo(from);
-    replacements.clear();
-    joinsLines = out.bypasses(Bypass.TEXT | Bypass.SOFT_BREAKS) && !text.hasTrailingSpaces();
+    clearReplacements();
+    joinsLines = bypasses(Bypass.TEXT | Bypass.SOFT_BREAKS) && !text.hasTrailingSpaces();
   }
 
   /** Returns whether the line endings of this leaf stay in the text, and needn't be scanned. */
@@ -57,25 +61,48 @@ final class PendingText {
 
   /** Replaces a range within one line, which comes after those replaced so far. */
   void replace(int from, int to, String replacement) {
-    if (out.bypasses(Bypass.TEXT | Bypass.TEXT_WITH_BACKSLASH)) {
+    if (bypasses(Bypass.TEXT | Bypass.TEXT_WITH_BACKSLASH)) {
       emitUpTo(from);
       out.add(new Event.Text(replacement)); // Nobody minds where the texts are parted.
       skipTo(to);
     } else {
+      hasReplacements = true;
       replacements.add(new Replacement(from, to, replacement));
     }
   }
 
   void emitUpTo(int end) {
-    if (start < end
-        && !(replacements.isEmpty() && out.bypassText(text.chars(), start, end, plain))) {
-      if (joinsLines || !replacements.isEmpty()) {
+    Bypass bypass = out.bypass();
+    if (start < end) {
+      if (bypass != null && mayTake(bypass, end)) {
+        bypass.text(text.chars(), start, end, plain);
+      } else if (joinsLines || hasReplacements) {
         emitLines(end);
       } else {
         out.add(text.textEvent(start, end, plain));
       }
     }
     start = end;
+  }
+
+  /** Emits the text before a code span in single backticks, and then the span. */
+  void emitWithCode(int from, int to, boolean plainCode) {
+    emitUpTo(from);
+    Bypass bypass = out.bypass();
+    if (bypass != null && bypass.carries(Bypass.CODE)) {
+      bypass.code(text.chars(), from + 1, to - 1, plainCode);
+    } else {
+      out.add(new Event.Code(text.substring(from + 1, to - 1), text.span(from, to)));
+    }
+    skipTo(to);
+  }
+
+  private boolean mayTake(Bypass bypass, int end) {
+    return bypass.carries(Bypass.TEXT)
+        && !hasReplacements
+        && (plain
+            || bypass.carries(Bypass.TEXT_WITH_BACKSLASH)
+            || Chars.indexOf(text.chars(), '\\', start, end) == end);
   }
 
   private void emitLines(int end) {
@@ -98,7 +125,19 @@ final class PendingText {
       }
       start = lineEnd + 1;
     }
-    replacements.clear();
+    clearReplacements();
+  }
+
+  private void clearReplacements() {
+    if (hasReplacements) {
+      replacements.clear();
+      hasReplacements = false;
+    }
+  }
+
+  private boolean bypasses(int kinds) {
+    Bypass bypass = out.bypass();
+    return bypass != null && bypass.carries(kinds);
   }
 
   private Event.Text replaced(int end, List<Replacement> within) {

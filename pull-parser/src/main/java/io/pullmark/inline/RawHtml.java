@@ -76,8 +76,10 @@ final class RawHtml {
 
   private int findTerminator(Form form, int from) {
     if (!unterminated.contains(form)) {
+      char[] chars = text.chars();
+      char first = form.terminator.charAt(0);
       for (int at = from; at < text.length(); at++) {
-        if (Chars.startsWith(text.chars(), at, form.terminator)) {
+        if (chars[at] == first && Chars.startsWith(chars, at, form.terminator)) {
           return at + form.terminator.length();
         }
       }

@@ -31,10 +31,14 @@ final class Tokens {
   /** Text that stands for its payload, a string. */
   private static final int REPLACED = 3;
 
+  // A code span in single backticks, with or without chars that HTML must escape.
+  private static final int CODE = 4;
+  private static final int PLAIN_CODE = 5;
+
   // The payload of these three is their event.
-  private static final int LEAF = 4;
-  private static final int START = 5;
-  private static final int END = 6;
+  private static final int LEAF = 6;
+  private static final int START = 7;
+  private static final int END = 8;
 
   private static final int MIN_CAPACITY = 16;
   private static final int[] NO_INTS = {};
@@ -175,17 +179,13 @@ final class Tokens {
     }
   }
 
-  /** Adds a code span whose content is its text as it stands, less a margin at both ends. */
-  void addCode(int start, int end, int margin, boolean plainCode) {
+  /** Adds a code span whose content is its text as it stands, less one backtick at each end. */
+  void addCode(int start, int end, boolean plain) {
     if (size == 0) {
-      pending.emitUpTo(start);
-      if (out.bypassCode(text.chars(), start + margin, end - margin, plainCode)) {
-        pending.skipTo(end);
-        return;
-      }
+      pending.emitWithCode(start, end, plain);
+    } else {
+      add(plain ? PLAIN_CODE : CODE, start, end);
     }
-    String code = text.substring(start + margin, end - margin);
-    addLeaf(start, end, new Event.Code(code, text.span(start, end)));
   }
 
   /** Adds an element whose content is the text from {@code from} to {@code to}, as it stands. */
@@ -229,6 +229,8 @@ final class Tokens {
               Limit.NESTING, maxNesting, text.position(starts[token]).line());
         }
         emit((Event) Objects.requireNonNull(payloads[token]), ends[token]);
+      } else if (kind >= CODE) {
+        pending.emitWithCode(starts[token], ends[token], kind == PLAIN_CODE);
       } else if (kind == MARKUP_CHAR) {
         pending.markNotPlain();
       } else if (kind == REPLACED) {

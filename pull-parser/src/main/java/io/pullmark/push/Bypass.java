@@ -1,27 +1,16 @@
 package io.pullmark.push;
 
+import io.pullmark.event.Event;
+
 /**
  * The way from the parser straight to the writer, past all the stages between them. The commonest
  * leaves take it as ranges of chars, with no event made, unless a stage needs their kind or is
  * holding earlier events back. One serves one document.
+ *
+ * <p>The writer's subclass writes ranges as it would write their events. An array is good only
+ * during the call.
  */
-public final class Bypass {
-  /** Writes ranges as it would write their events. An array is good only during the call. */
-  public interface Target {
-    /**
-     * Writes text, in which a soft break may stand as an LF.
-     *
-     * @param plain whether it is known to hold nothing that HTML must escape
-     */
-    void text(char[] chars, int start, int end, boolean plain);
-
-    /** Writes a code span, whose content is given as {@link #text} is. */
-    void code(char[] chars, int start, int end, boolean plain);
-
-    /** Writes the content of an HTML block. */
-    void html(String source, int start, int end);
-  }
-
+public abstract class Bypass {
   // The kinds of leaf that a stage may need, as bits.
   public static final int NOTHING = 0;
   public static final int TEXT = 1;
@@ -31,39 +20,72 @@ public final class Bypass {
   public static final int HTML = 16;
   public static final int EVERYTHING = -1;
 
-  private final Target target;
   private int needed;
   private int holders;
+  private boolean passesStages;
 
   /** The kinds that can't take the bypass now. */
   private int barred;
 
-  public Bypass(Target target) {
-    this.target = target;
-  }
+  protected Bypass() {}
 
-  public Target target() {
-    return target;
-  }
+  /**
+   * Writes text, in which a soft break may stand as an LF.
+   *
+   * @param plain whether it is known to hold nothing that HTML must escape
+   */
+  public abstract void text(char[] chars, int start, int end, boolean plain);
+
+  /** Writes a code span, whose content is given as {@link #text} is. */
+  public abstract void code(char[] chars, int start, int end, boolean plain);
+
+  /** Writes the content of an HTML block. */
+  public abstract void html(String source, int start, int end);
 
   /** Says that a stage must see some kinds as events, throughout the document. */
-  public void need(int kinds) {
+  public final void need(int kinds) {
     needed |= kinds;
     barred |= kinds;
   }
 
+  /** Says that a filter's stage stands between the parser and the writer, and what it needs. */
+  public final void addStage(int kinds) {
+    passesStages = true;
+    need(kinds);
+  }
+
+  public final boolean passesStages() {
+    return passesStages;
+  }
+
+  /** Returns whether leaves of an event's kind may take the bypass anywhere in the document. */
+  public final boolean everCarries(Event event) {
+    return (kindOf(event) & ~needed) != 0;
+  }
+
   /** Bars the way for everything until {@link #release}, so that nothing overtakes held events. */
-  public void hold() {
+  public final void hold() {
     holders++;
     barred = EVERYTHING;
   }
 
-  public void release() {
+  public final void release() {
     barred = --holders > 0 ? EVERYTHING : needed;
   }
 
   /** Returns whether all the given kinds may take the bypass now. */
-  public boolean carries(int kinds) {
+  public final boolean carries(int kinds) {
     return (barred & kinds) == 0;
+  }
+
+  private static int kindOf(Event event) {
+    if (event instanceof Event.Text) {
+      return TEXT;
+    } else if (event instanceof Event.SoftBreak) {
+      return SOFT_BREAKS;
+    } else if (event instanceof Event.Code) {
+      return CODE;
+    }
+    return event instanceof Event.Html ? HTML : NOTHING;
   }
 }

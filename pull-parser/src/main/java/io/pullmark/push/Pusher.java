@@ -1,30 +1,64 @@
 package io.pullmark.push;
 
 import io.pullmark.event.Event;
+import io.pullmark.wrapper.Step;
 import io.pullmark.wrapper.Wrapper;
 import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
 
 /** Events that can be handed to a {@link Receiver} instead of being pulled. */
 public interface Pusher {
-  /** Hands over all that remains. What no stage needs may take the bypass instead. */
+  /**
+   * Hands over all that remains, unless the receiver itself pulls from these events: then the rest
+   * is left to be pulled. What no stage needs may take the bypass instead.
+   */
   void pushTo(Receiver receiver, Bypass bypass);
+
+  /**
+   * As {@link #pushTo}, with no bypass, for a receiver that is allowed to pull. It hands over
+   * nothing where a pull could change what any code of the user's sees.
+   */
+  default void pushUntilPulled(Receiver receiver) {}
 
   /** Hands over all that remains of any events, by pulling them if need be. */
   static void push(Iterator<? extends Event> events, Receiver receiver, Bypass bypass) {
-    Iterator<?> inner = events;
-    while (inner instanceof Wrapper wrapper) {
-      inner = wrapper.wrapped();
-    }
-    if (inner instanceof Pusher pusher) {
+    if (unwrap(events) instanceof Pusher pusher) {
       pusher.pushTo(receiver, bypass);
     } else {
-      pull(events, receiver);
+      pushThroughSteps(events, receiver);
     }
+    pull(events, receiver);
   }
 
   static void pull(Iterator<? extends Event> events, Receiver receiver) {
     while (events.hasNext()) {
       receiver.accept(events.next());
     }
+  }
+
+  static IllegalStateException pulledWhilePushed() {
+    return new IllegalStateException(
+        "these filtered events are being rendered; a writer that pulls from them must hold them"
+            + " in a field of type Events or Iterator");
+  }
+
+  private static void pushThroughSteps(Iterator<?> events, Receiver last) {
+    Receiver first = last;
+    Iterator<?> source = unwrap(events);
+    while (source instanceof Step step) {
+      first = new StepReceiver(step, first);
+      source = unwrap(step.source());
+    }
+    if (source instanceof Pusher pusher) {
+      pusher.pushUntilPulled(first);
+    }
+  }
+
+  private static @Nullable Iterator<?> unwrap(@Nullable Iterator<?> events) {
+    Iterator<?> inner = events;
+    while (inner instanceof Wrapper wrapper) {
+      inner = wrapper.wrapped();
+    }
+    return inner;
   }
 }

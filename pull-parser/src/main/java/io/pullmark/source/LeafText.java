@@ -77,7 +77,10 @@ public final class LeafText {
     }
     pieceStarts[pieces] = length;
     chunkIndexes[pieces] = start;
-    chunks[pieces++] = chunk;
+    if (chunks[pieces] != chunk) { // It seldom differs, and the store costs a collector's barrier.
+      chunks[pieces] = chunk;
+    }
+    pieces++;
     chunk.text().getChars(start, end, chars, length);
     truncate(newLength);
   }

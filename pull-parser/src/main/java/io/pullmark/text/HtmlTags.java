@@ -3,8 +3,6 @@ package io.pullmark.text;
 import static io.pullmark.text.Chars.END;
 import static io.pullmark.text.Chars.NO_MATCH;
 
-import java.util.Locale;
-
 /**
  * Open and closing HTML tags (section 6.6).
  *
@@ -38,7 +36,16 @@ public final class HtmlTags {
         || !(tag.charAt(name + 1) == '>' || Chars.isSpaceTabOrNewline(tag.charAt(name + 1)))) {
       return wasOpen;
     }
-    return name == 1 && tag.toLowerCase(Locale.ROOT).contains("href");
+    return name == 1 && mentionsHref(tag);
+  }
+
+  private static boolean mentionsHref(String tag) {
+    for (int at = 0; at < tag.length(); at++) {
+      if ((tag.charAt(at) | 0x20) == 'h' && tag.regionMatches(true, at, "href", 0, 4)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static int scanRest(char[] chars, int afterName) {

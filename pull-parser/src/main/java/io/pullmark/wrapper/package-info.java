@@ -1,4 +1,5 @@
 /**
- * Lets a pushed pipeline see through the wrappers of {@code Events}, which adds nothing to its API.
+ * Lets a pushed pipeline see through the wrappers and steps of {@code Events}, which adds nothing
+ * to its API.
  */
 package io.pullmark.wrapper;

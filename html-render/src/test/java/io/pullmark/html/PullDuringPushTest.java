@@ -1,0 +1,91 @@
+package io.pullmark.html;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.pullmark.Parser;
+import io.pullmark.event.Event;
+import io.pullmark.event.Events;
+import io.pullmark.event.Tag;
+import io.pullmark.options.ParserCallbacks;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+
+/** Code of the user's that is given an event may take the next ones from their source. */
+class PullDuringPushTest {
+  private static final HtmlRenderer RENDERER = HtmlRenderer.standard();
+
+  /** Drops the first event in each emphasis. Nothing in its class shows that it can. */
+  private static final class Skipping extends HtmlWriter {
+    private final Supplier<Event> source;
+
+    Skipping(Supplier<Event> source) {
+      this.source = source;
+    }
+
+    @Override
+    protected void startEmphasis(Tag.Emphasis emphasis) {
+      assertThat(source.get()).isInstanceOf(Event.Text.class);
+      super.startEmphasis(emphasis);
+    }
+  }
+
+  private static String withoutCode(Events events) {
+    return RENDERER.render(
+        events.map(event -> event instanceof Event.Code ? events.next() : event));
+  }
+
+  @Test
+  void aWriterGetsTheEventAfterItsOwn() {
+    Events events = Parser.commonMark().parse("- a\n  `b` **c** *d* e\n\n*f* g");
+
+    assertThat(RENDERER.withWriter(() -> new Skipping(events::next)).render(events))
+        .isEqualTo(
+            "<ul>\n<li>a\n<code>b</code> <strong>c</strong> <em></em> e</li>\n</ul>\n"
+                + "<p><em></em> g</p>\n");
+  }
+
+  @Test
+  void aMapperGetsTheEventAfterItsOwn() {
+    assertThat(withoutCode(Parser.commonMark().parse("a\n\n> b `x`*c* `y`\n\nd")))
+        .isEqualTo("<p>a</p>\n<blockquote>\n<p>b <em>c</em> </p>\n</blockquote>\n<p>d</p>\n");
+  }
+
+  @Test
+  void aMapperMayPullInTheHeadOfATable() {
+    assertThat(withoutCode(Parser.gfm().parse("a|`x`b\n-|-\nc|d")))
+        .isEqualTo(RENDERER.render(Parser.gfm().parse("a|b\n-|-\nc|d")));
+  }
+
+  @Test
+  void aMapperMayPullToTheEndAndParseAnotherText() {
+    Parser parser = Parser.builder().build();
+    Events events = parser.parse("a\n\nb");
+    Events counted =
+        events.map(
+            first ->
+                new Event.Text(events.toList().size() + " " + parser.parse("c").toList().size()));
+
+    assertThat(RENDERER.render(counted)).isEqualTo("5 3");
+    assertThat(RENDERER.render(parser.parse("d"))).isEqualTo("<p>d</p>\n");
+  }
+
+  @Test
+  void aMapperThatPullsMakesNoCallbackRunTwice() {
+    List<String> labels = new ArrayList<>();
+    ParserCallbacks noting =
+        new ParserCallbacks() {
+          @Override
+          public Optional<LinkTarget> brokenLink(BrokenLink link) {
+            labels.add(link.label());
+            return Optional.empty();
+          }
+        };
+
+    assertThat(withoutCode(Parser.builder().callbacks(noting).build().parse("[a] `x`b")))
+        .isEqualTo("<p>[a] b</p>\n");
+    assertThat(labels).containsExactly("a");
+  }
+}
