@@ -43,8 +43,13 @@ class PullDuringPushTest {
 
     assertThat(RENDERER.withWriter(() -> new Skipping(events::next)).render(events))
         .isEqualTo(
-            "<ul>\n<li>a\n<code>b</code> <strong>c</strong> <em></em> e</li>\n</ul>\n"
-                + "<p><em></em> g</p>\n");
+            """
+            <ul>
+            <li>a
+            <code>b</code> <strong>c</strong> <em></em> e</li>
+            </ul>
+            <p><em></em> g</p>
+            """);
   }
 
   @Test
