@@ -40,7 +40,6 @@ final class Chain extends Events implements Pusher {
   private final Exit exit = new Exit();
   private final List<Stage> stages = new ArrayList<>();
   private boolean started;
-  private boolean pushing;
   private boolean ended;
 
   private Chain(Events source, Stage stage) {
@@ -65,25 +64,28 @@ final class Chain extends Events implements Pusher {
   @Override
   public void pushTo(Receiver receiver, Bypass bypass) {
     if (started) {
-      Pusher.pull(this, receiver);
       return;
     }
     started = true;
-    tail().next = receiver;
     for (Stage stage : stages) {
       stage.standBeside(bypass);
     }
-    pushing = true;
-    Pusher.push(source, head, bypass);
-    pushing = false;
-    endStages();
+    // The receiver is called only when no stage is at work, so it may pull from this chain.
+    Receiver entrance =
+        new Receiver() {
+          @Override
+          public void accept(Event event) {
+            head.accept(event);
+            while (exit.first != null) {
+              receiver.accept(next());
+            }
+          }
+        };
+    Pusher.push(source, entrance, bypass);
   }
 
   @Override
   public boolean hasNext() {
-    if (pushing) {
-      throw Pusher.pulledWhilePushed();
-    }
     started = true;
     while (exit.first == null && !ended) {
       if (source.hasNext()) {

@@ -30,7 +30,7 @@ abstract class Stage extends Receiver {
   /** Becomes part of a pushed pipeline, before the first event. */
   final void standBeside(Bypass bypass) {
     this.bypass = bypass;
-    bypass.addStage(needs);
+    bypass.need(needs);
   }
 
   /** Says whether events are being held back, which no leaf may then overtake. */

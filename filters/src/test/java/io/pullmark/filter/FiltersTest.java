@@ -1,7 +1,6 @@
 package io.pullmark.filter;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.pullmark.Parser;
 import io.pullmark.event.Event;
@@ -30,18 +29,27 @@ class FiltersTest {
   }
 
   @Test
-  void aPullFromFilteredEventsThatCouldNotBeForeseenIsAnErrorAndNoWrongPage() {
-    Events events = Parser.commonMark().parse("*a* b").map(e -> e).through(Filters.hardBreaks());
+  void aWriterMayPullFromFilteredEvents() {
+    Events events = Parser.commonMark().parse("# *a* b").through(new HeadingIdFilter());
     Supplier<Event> hidden = events::next;
-    class Skipping extends HtmlWriter {
+    class Measuring extends HtmlWriter {
       @Override
       protected void startEmphasis(Tag.Emphasis emphasis) {
-        write(hidden.get().toString());
+        writeRaw("<em>" + ((Event.Text) hidden.get()).length());
       }
     }
 
-    assertThatThrownBy(() -> HtmlRenderer.standard().withWriter(Skipping::new).render(events))
-        .hasMessageContaining("a field of type Events or Iterator");
+    assertThat(HtmlRenderer.standard().withWriter(Measuring::new).render(events))
+        .isEqualTo("<h1 id=\"a-b\"><em>1</em> b</h1>\n");
+  }
+
+  @Test
+  void aFiltersFunctionMayPullFromItsSource() {
+    Events source = Parser.commonMark().parse("a [b](c) d");
+    EventFilter taking = Filters.rewriteLinks(url -> url + ((Event.Text) source.next()).text());
+
+    assertThat(HtmlRenderer.standard().render(source.through(taking)))
+        .isEqualTo("<p>a <a href=\"cb\"></a> d</p>\n");
   }
 
   @Test

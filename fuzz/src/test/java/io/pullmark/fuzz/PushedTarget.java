@@ -79,25 +79,25 @@ final class PushedTarget {
 
   /** Takes the event after some starts, through a field that doesn't show that it can. */
   private static final class Pulling extends HtmlWriter {
-    private final Supplier<Event> source;
+    private final Supplier<String> source;
 
-    Pulling(Supplier<Event> source) {
+    Pulling(Supplier<String> source) {
       this.source = source;
     }
 
     @Override
     protected void startEmphasis(Tag.Emphasis emphasis) {
-      write(source.get().toString());
+      write(source.get());
     }
 
     @Override
     protected void startLink(Tag.Link link) {
-      write(source.get().toString());
+      write(source.get());
     }
 
     @Override
     protected void startTableCell(Tag.TableCell cell) {
-      write(source.get().toString());
+      write(source.get());
     }
   }
 
@@ -113,13 +113,12 @@ final class PushedTarget {
     HtmlRenderer renderer = HtmlRenderer.of(config(random)).withWriter(oneOf(WRITERS, random));
     Events pushed = parser.parse(markdown);
     Events pulled = parser.parse(markdown);
-    int filters = random.nextInt(MAX_FILTERS + 1);
-    for (int left = filters; left > 0; left--) {
+    for (int left = random.nextInt(MAX_FILTERS + 1); left > 0; left--) {
       EventFilter filter = oneOf(FILTERS, random);
       pushed = random.nextBoolean() ? pushed.through(filter) : Events.from(filter.apply(pushed));
       pulled = pulled.through(filter);
     }
-    if (filters == 0 && random.nextBoolean()) {
+    if (random.nextInt(4) == 0) {
       requireSameWhenTheWriterPulls(renderer, pulled.toList().iterator(), pushed);
       return;
     }
@@ -134,8 +133,12 @@ final class PushedTarget {
       HtmlRenderer renderer, Iterator<Event> pulled, Events pushed) {
     requireSame(
         "the HTML of a writer that pulls",
-        renderer.withWriter(() -> new Pulling(pulled::next)).render(pulled),
-        renderer.withWriter(() -> new Pulling(pushed::next)).render(pushed));
+        renderer.withWriter(() -> new Pulling(() -> describeNext(pulled))).render(pulled),
+        renderer.withWriter(() -> new Pulling(() -> describeNext(pushed))).render(pushed));
+  }
+
+  private static String describeNext(Iterator<Event> events) {
+    return events.hasNext() ? events.next().toString() : "";
   }
 
   private static List<EventFilter> filters() {

@@ -1,6 +1,7 @@
 package io.pullmark.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.pullmark.Parser;
 import io.pullmark.event.Event;
@@ -75,6 +76,36 @@ class PullDuringPushTest {
 
     assertThat(RENDERER.render(counted)).isEqualTo("5 3");
     assertThat(RENDERER.render(parser.parse("d"))).isEqualTo("<p>d</p>\n");
+  }
+
+  @Test
+  void aMapperMayRenderTheRestOfItsSource() {
+    Events events = Parser.commonMark().parse("a\n\n---\n\nb");
+    Events folded =
+        events.map(
+            event ->
+                event instanceof Event.Rule
+                    ? new Event.Html("<details>" + RENDERER.render(events) + "</details>")
+                    : event);
+
+    assertThat(RENDERER.render(folded)).isEqualTo("<p>a</p>\n<details><p>b</p>\n</details>");
+  }
+
+  @Test
+  void theRestCanBePulledAfterAMapperHasThrown() {
+    Events events = Parser.commonMark().parse("a `x` b\n\nc");
+    Events failing = events.map(event -> event instanceof Event.Code ? null : event);
+
+    assertThatThrownBy(() -> RENDERER.render(failing)).hasMessageContaining("map returned null");
+    assertThat(RENDERER.render(events)).isEqualTo(" b</p>\n<p>c</p>\n");
+  }
+
+  @Test
+  void aWritersPullThatWouldRepeatACallbackIsAnErrorAndNoWrongPage() {
+    Events events = Parser.builder().callbacks(new ParserCallbacks() {}).build().parse("*x* [a]");
+
+    assertThatThrownBy(() -> RENDERER.withWriter(() -> new Skipping(events::next)).render(events))
+        .hasMessageContaining("a field of type Events or Iterator");
   }
 
   @Test

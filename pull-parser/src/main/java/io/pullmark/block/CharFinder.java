@@ -28,7 +28,9 @@ final class CharFinder {
     return found;
   }
 
-  /** Returns the start of the line that holds an index, given that of the same or an earlier. */
+  /**
+   * Returns the start of the line that holds an index, looking back no further than {@code from}.
+   */
   static int lineStart(String text, int from, int index) {
     int at = index;
     while (at > from && text.charAt(at - 1) != '\n') {

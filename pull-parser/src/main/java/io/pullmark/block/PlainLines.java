@@ -4,8 +4,8 @@ import io.pullmark.source.BlockSyntaxes;
 import io.pullmark.text.Chars;
 
 /**
- * The fast path for the top level, in a chunk of LFs. It takes the lines that can be only one
- * thing, many at a time, and leaves all others to the {@link LineScanner}.
+ * The fast path for the top level, in a chunk that has no CR. It takes the lines that can be only
+ * one thing, many at a time, and leaves all others to the {@link LineScanner}.
  */
 final class PlainLines {
   private final Line line;
@@ -136,10 +136,12 @@ final class PlainLines {
     return false;
   }
 
+  /** Any char beyond ASCII counts, as none is block syntax. */
   private static boolean isLetter(char c) {
     return c >= 0x80 || Chars.isAsciiLetter(c);
   }
 
+  /** These often stand before the first word of a line of prose. */
   private static boolean isOpener(char c) {
     return c == '`' || c == '_' || c == '*' || c == '[' || c == '(';
   }

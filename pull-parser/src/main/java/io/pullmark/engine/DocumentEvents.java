@@ -48,7 +48,7 @@ final class DocumentEvents extends Events implements Pusher {
 
   @Override
   public void pushUntilPulled(Receiver receiver) {
-    // A pull from the queue would go unnoticed.
+    // A step may take a queued event in advance, and later ones must not overtake it.
     if (queue.isEmpty() && engine != null && engine.canRepeatItself()) {
       push(receiver, null);
     }
@@ -62,7 +62,7 @@ final class DocumentEvents extends Events implements Pusher {
   }
 
   private void push(Receiver receiver, @Nullable Bypass bypass) {
-    if (engine != null && engine.pushTo(receiver, bypass)) {
+    if (engine != null && !engine.isPushing() && engine.pushTo(receiver, bypass)) {
       release(engine);
     }
   }

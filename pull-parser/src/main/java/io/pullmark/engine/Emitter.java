@@ -80,7 +80,7 @@ final class Emitter {
     return next;
   }
 
-  /** Gets ready to emit a record again, when the call for it hasn't returned and never will. */
+  /** Gets ready to emit a record again, after a call that is being given up halfway. */
   void rewind() {
     depth = earlierDepth;
     expansion.refund(expansion.added() - earlierExpansion);

@@ -5,7 +5,6 @@ import io.pullmark.block.Definitions;
 import io.pullmark.inline.EventQueue;
 import io.pullmark.inline.Outlet;
 import io.pullmark.push.Bypass;
-import io.pullmark.push.Pusher;
 import io.pullmark.push.Receiver;
 import io.pullmark.source.Settings;
 import io.pullmark.source.Window;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Scans the blocks of a source and parses its leaves, as far as events are asked for. */
 final class Engine {
-  /** How the pool holds it. */
+  /** For the pool, which would otherwise make one for each document. */
   final SoftReference<Engine> softSelf = new SoftReference<>(this);
 
   private final EventQueue queue = new EventQueue();
@@ -62,6 +61,10 @@ final class Engine {
     return !dialect.settings().hasUserCallbacks() && !dialect.inlineSyntax().hasScanners();
   }
 
+  boolean isPushing() {
+    return outlet.isDiverted();
+  }
+
   /** Returns whether events were pulled during a push, whose calls may not all have returned. */
   boolean wasInterrupted() {
     return interrupted;
@@ -74,6 +77,10 @@ final class Engine {
       fill(); // The queue now stays empty, so this goes on to the end.
       return true;
     } catch (Outlet.Interrupted e) {
+      if (e.getCause() instanceof RuntimeException thrown) {
+        keepPlaceAfter(thrown);
+        throw thrown;
+      }
       return false;
     } finally {
       outlet.divertTo(null, null);
@@ -96,14 +103,28 @@ final class Engine {
    * stack, so that record is emitted again, and the events that were pushed are passed over.
    */
   private void interruptPush() {
-    Bypass bypass = outlet.bypass();
-    // A stage may hold events back, so behind one the writer's place in the record is unknown.
-    if ((bypass != null && bypass.passesStages()) || record >= finishedRecords) {
-      throw Pusher.pulledWhilePushed();
+    if (!canInterrupt()) {
+      throw new IllegalStateException(
+          "these events are being rendered, and can't be pulled here; a writer that pulls them"
+              + " must hold them in a field of type Events or Iterator");
     }
     interrupted = true;
     emitter.rewind();
     outlet.interrupt(this::emitRecord);
+  }
+
+  private boolean canInterrupt() {
+    return canRepeatItself() && outlet.knowsItsPlace() && record < finishedRecords;
+  }
+
+  /** What the receiver throws is no fault of the source's, so the rest can still be pulled. */
+  private void keepPlaceAfter(RuntimeException thrown) {
+    if (isPushing() && canInterrupt()) {
+      interruptPush();
+    } else if (isPushing()) {
+      failure = thrown;
+      finishedRecords = 0;
+    }
   }
 
   private boolean fill() {

@@ -9,8 +9,8 @@ import java.lang.ref.SoftReference;
 /**
  * Starts the documents of one parser. An engine whose arrays have grown, and are in the processor's
  * cache, is much cheaper than a new one, so a few are kept until the collector wants their memory.
- * One is out of the pool while it is in use, and comes back only if its document is pulled to the
- * end without a failure.
+ * One is out of the pool while it is in use, and comes back only if its document gets to the end
+ * with no failure and no interrupted push.
  */
 public final class Engines {
   /** This bounds what a kept engine holds on to, but for what the user's callbacks gave it. */

@@ -7,17 +7,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Where events go as they are made: into a queue to be pulled, or straight to a receiver. */
 public final class Outlet {
-  /** Unwinds the parser when a receiver has ended the diversion, and its events are made anew. */
+  /** Unwinds the parser when the receiver has ended the diversion, or has thrown the cause. */
   public static final class Interrupted extends RuntimeException {
     private static final long serialVersionUID = 1;
+
+    Interrupted(@Nullable RuntimeException cause) {
+      super(cause);
+    }
   }
 
   private final EventQueue queue;
   private @Nullable Receiver receiver;
   private @Nullable Bypass bypass;
 
-  /** How many events were pushed since the mark, of the kinds that never take the bypass. */
+  /**
+   * How many events were pushed since the mark. Only those of kinds that never take the bypass
+   * count, since nobody knows how many events the ranges stand for.
+   */
   private int pushed;
+
+  private boolean lastWasCounted;
 
   public Outlet(EventQueue queue) {
     this.queue = queue;
@@ -38,15 +47,26 @@ public final class Outlet {
       queue.add(event);
       return;
     }
-    pushed += isCounted(event, bypass) ? 1 : 0;
-    receiver.accept(event);
+    lastWasCounted = isCounted(event, bypass);
+    pushed += lastWasCounted ? 1 : 0;
+    try {
+      receiver.accept(event);
+    } catch (RuntimeException e) {
+      throw new Interrupted(e);
+    }
     if (receiver == null) {
-      throw new Interrupted();
+      throw new Interrupted(null);
     }
   }
 
+  /** Marks a place from which events can be made again. */
   public void mark() {
     pushed = 0;
+  }
+
+  /** Returns whether {@link #interrupt} could find the event that the receiver has. */
+  public boolean knowsItsPlace() {
+    return lastWasCounted;
   }
 
   /**
@@ -55,13 +75,12 @@ public final class Outlet {
    * @param repeat adds all the events since the mark again, and those after them
    */
   public void interrupt(Runnable repeat) {
-    int left = pushed;
-    receiver = null;
-    Bypass old = bypass;
-    bypass = null;
+    int toSkip = pushed;
+    Bypass bypassInUse = bypass;
+    divertTo(null, null);
     repeat.run();
-    while (left > 0 && !queue.isEmpty()) {
-      left -= isCounted(queue.take(), old) ? 1 : 0;
+    while (toSkip > 0 && !queue.isEmpty()) {
+      toSkip -= isCounted(queue.take(), bypassInUse) ? 1 : 0;
     }
   }
 

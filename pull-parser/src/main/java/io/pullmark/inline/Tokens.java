@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * paragraphs never have one.
  */
 final class Tokens {
+  // The kinds are compared by order: text, replaced text, code spans, and events.
+
   /** Text after all. */
   private static final int LITERAL = 0;
 

@@ -7,7 +7,7 @@ import io.pullmark.event.Event;
  * leaves take it as ranges of chars, with no event made, unless a stage needs their kind or is
  * holding earlier events back. One serves one document.
  *
- * <p>The writer's subclass writes ranges as it would write their events. An array is good only
+ * <p>An implementation writes each range as the writer would write its event. An array is good only
  * during the call.
  */
 public abstract class Bypass {
@@ -22,7 +22,6 @@ public abstract class Bypass {
 
   private int needed;
   private int holders;
-  private boolean passesStages;
 
   /** The kinds that can't take the bypass now. */
   private int barred;
@@ -46,16 +45,6 @@ public abstract class Bypass {
   public final void need(int kinds) {
     needed |= kinds;
     barred |= kinds;
-  }
-
-  /** Says that a filter's stage stands between the parser and the writer, and what it needs. */
-  public final void addStage(int kinds) {
-    passesStages = true;
-    need(kinds);
-  }
-
-  public final boolean passesStages() {
-    return passesStages;
   }
 
   /** Returns whether leaves of an event's kind may take the bypass anywhere in the document. */

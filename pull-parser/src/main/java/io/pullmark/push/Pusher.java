@@ -9,15 +9,12 @@ import org.jspecify.annotations.Nullable;
 /** Events that can be handed to a {@link Receiver} instead of being pulled. */
 public interface Pusher {
   /**
-   * Hands over all that remains, unless the receiver itself pulls from these events: then the rest
-   * is left to be pulled. What no stage needs may take the bypass instead.
+   * Hands over events, and may leave any rest to be pulled, as it does when the receiver itself
+   * pulls. What no stage needs may take the bypass instead.
    */
   void pushTo(Receiver receiver, Bypass bypass);
 
-  /**
-   * As {@link #pushTo}, with no bypass, for a receiver that is allowed to pull. It hands over
-   * nothing where a pull could change what any code of the user's sees.
-   */
+  /** Does the same with no bypass, but only if a pull by the receiver can never fail. */
   default void pushUntilPulled(Receiver receiver) {}
 
   /** Hands over all that remains of any events, by pulling them if need be. */
@@ -34,12 +31,6 @@ public interface Pusher {
     while (events.hasNext()) {
       receiver.accept(events.next());
     }
-  }
-
-  static IllegalStateException pulledWhilePushed() {
-    return new IllegalStateException(
-        "these filtered events are being rendered; a writer that pulls from them must hold them"
-            + " in a field of type Events or Iterator");
   }
 
   private static void pushThroughSteps(Iterator<?> events, Receiver last) {

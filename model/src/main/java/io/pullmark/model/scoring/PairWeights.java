@@ -18,7 +18,10 @@ final class PairWeights {
 
   private static final long GOLDEN_RATIO = 0x9E37_79B9_7F4A_7C15L;
 
-  /** The sign bit, set on a key that another had to pass. Most searches end at their first slot. */
+  /**
+   * Set on a key that another had to pass, so a search ends at any other. Keys are positive, and a
+   * free slot is zero.
+   */
   private static final long PASSED = Long.MIN_VALUE;
 
   private long[] table = NONE;
@@ -75,7 +78,6 @@ final class PairWeights {
     }
   }
 
-  /** No pair's key is zero, which marks a free slot. */
   private void put(long key, long weights) {
     int slot = home(table, key);
     while (table[slot] != 0) {

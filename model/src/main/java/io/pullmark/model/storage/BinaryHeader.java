@@ -62,7 +62,7 @@ public final class BinaryHeader {
     }
   }
 
-  /** Reads and checks a file whose header can be trusted to give a sane length. */
+  /** Reads as many bytes as a trusted header says, and checks those. */
   public static byte[] readWhole(InputStream in, String file) throws IOException {
     byte[] header = readHeader(in, file).array();
     int length = ByteBuffer.wrap(header).getInt(SIGNATURE.length + Integer.BYTES);
