@@ -6,6 +6,7 @@ import static io.pullmark.options.Extension.CJK_EMPHASIS;
 import static io.pullmark.options.Extension.CONTAINERS;
 import static io.pullmark.options.Extension.DEFINITION_LISTS;
 import static io.pullmark.options.Extension.HEADING_ATTRIBUTES;
+import static io.pullmark.options.Extension.LATEX_MATH;
 import static io.pullmark.options.Extension.MATH;
 import static io.pullmark.options.Extension.OLD_FOOTNOTES;
 import static io.pullmark.options.Extension.TABLES;
@@ -77,6 +78,8 @@ class MarkdownCornersTest {
     rewrites("[[<?]]?&gt;", "[[<?]]?&#62;", WIKILINKS);
     rewrites("[[<!a]]_@b.b", "[[<!a]][_@b.b](mailto:_@b.b)", WIKILINKS, AUTOLINKS);
     keeps("[[<!a]] [b](c&#32;&#62; \"&#62;\")", WIKILINKS);
+    keeps("[^\\[] [a&#93;](b)", OLD_FOOTNOTES, LATEX_MATH);
+    keeps("[^<\\(] [a](b&#41;)", OLD_FOOTNOTES, LATEX_MATH);
   }
 
   @Test

@@ -138,7 +138,7 @@ public final class InlineDraft {
 
   /** Returns a closing bracket as it is written where it must be text. */
   public String escapedCloser() {
-    return mayCloseMath ? CharacterReferences.of(']') : "\\]";
+    return mayCloseMath || labels.opensLatex() ? CharacterReferences.of(']') : "\\]";
   }
 
   public CharSequence chars() {

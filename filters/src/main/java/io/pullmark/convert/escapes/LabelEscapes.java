@@ -18,7 +18,10 @@ public final class LabelEscapes {
   /** The lengths of their runs of backticks. */
   private final BitSet backtickRuns = new BitSet();
 
+  private boolean opensLatex;
+
   void noteLabel(String label) {
+    opensLatex |= label.contains("\\[") || label.contains("\\(");
     backtickRuns.or(LiteralSpelling.backtickRuns(label));
     for (int i = 0; i < OPENERS.length(); i++) {
       if (label.indexOf(OPENERS.charAt(i)) >= 0) {
@@ -31,6 +34,11 @@ public final class LabelEscapes {
     return closers.get(c);
   }
 
+  /** Returns whether a backslash before a closing bracket could end maths. */
+  boolean opensLatex() {
+    return opensLatex;
+  }
+
   public String codeSpan(String code) {
     return LiteralSpelling.codeSpan(code, backtickRuns);
   }
@@ -39,6 +47,19 @@ public final class LabelEscapes {
   public String target(String destination, String title) {
     String target = LiteralSpelling.target(destination, title, !mayClose('>'));
     String spelt = mayClose('`') ? target.replace("`", CharacterReferences.of('`')) : target;
+    spelt = opensLatex ? withoutEscapedClosers(spelt) : spelt;
     return mayClose('$') ? spelt.replace("$", CharacterReferences.of('$')) : spelt;
+  }
+
+  private static String withoutEscapedClosers(String markdown) {
+    StringBuilder spelt = new StringBuilder();
+    for (int at = 0; at < markdown.length(); ) {
+      int end = Math.min(markdown.length(), at + (markdown.charAt(at) == '\\' ? 2 : 1));
+      String unit = markdown.substring(at, end);
+      boolean closes = unit.equals("\\)") || unit.equals("\\]");
+      spelt.append(closes ? CharacterReferences.of(unit.charAt(1)) : unit);
+      at = end;
+    }
+    return spelt.toString();
   }
 }
