@@ -95,10 +95,6 @@ final class Output implements AutoCloseable {
     if (text.length() <= SHORT) {
       reserve(SHORT * Escaping.MAX_GROWTH);
       size = Escaping.copy(text, buffer, size);
-    } else if (text.length() <= PART) {
-      reserve(text.length());
-      text.getChars(0, text.length(), buffer, size);
-      acceptEscaped(text.length());
     } else {
       writeInParts(text, 0, text.length(), true);
     }

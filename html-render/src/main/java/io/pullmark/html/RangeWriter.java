@@ -6,15 +6,13 @@ import io.pullmark.push.Bypass;
 final class RangeWriter extends Bypass {
   private final Output out;
   private final Markup markup;
-  private final HtmlConfig.RawHtml rawHtml;
 
   RangeWriter(Output out, Markup markup, HtmlConfig.Builder settings) {
     this.out = out;
     this.markup = markup;
-    this.rawHtml = settings.rawHtml;
     need(settings.softBreaksAsHard ? SOFT_BREAKS : NOTHING);
     need(markup.decorates() ? CODE | HTML : NOTHING);
-    need(rawHtml == HtmlConfig.RawHtml.PASS ? NOTHING : HTML);
+    need(settings.rawHtml == HtmlConfig.RawHtml.PASS ? NOTHING : HTML);
   }
 
   @Override

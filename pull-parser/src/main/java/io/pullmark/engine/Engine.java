@@ -78,7 +78,9 @@ final class Engine {
       return true;
     } catch (Outlet.Interrupted e) {
       if (e.getCause() instanceof RuntimeException thrown) {
-        keepPlaceAfter(thrown);
+        if (isPushing()) { // Otherwise it had pulled before it threw, and the place is kept.
+          keepPlaceAfter(thrown);
+        }
         throw thrown;
       }
       return false;
@@ -119,9 +121,9 @@ final class Engine {
 
   /** What the receiver throws is no fault of the source's, so the rest can still be pulled. */
   private void keepPlaceAfter(RuntimeException thrown) {
-    if (isPushing() && canInterrupt()) {
+    if (canInterrupt()) {
       interruptPush();
-    } else if (isPushing()) {
+    } else {
       failure = thrown;
       finishedRecords = 0;
     }
