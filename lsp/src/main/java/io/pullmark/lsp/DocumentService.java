@@ -130,7 +130,7 @@ final class DocumentService implements TextDocumentService {
     return answer(
         params.getTextDocument(),
         document ->
-            new Outline(document, events(document))
+            new DocumentOutline(document, events(document))
                 .symbols().stream()
                     .map(Either::<SymbolInformation, DocumentSymbol>forRight)
                     .toList());
@@ -139,7 +139,8 @@ final class DocumentService implements TextDocumentService {
   @Override
   public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
     return answer(
-        params.getTextDocument(), document -> new Outline(document, events(document)).folds());
+        params.getTextDocument(),
+        document -> new DocumentOutline(document, events(document)).folds());
   }
 
   @Override

@@ -1,7 +1,7 @@
 package io.pullmark.grammar;
 
 import static io.pullmark.grammar.FunctionWords.QUOTES;
-import static io.pullmark.grammar.Words.setOf;
+import static io.pullmark.grammar.SentenceWords.setOf;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ public final class Articles {
 
   private Articles() {}
 
-  public static Check.@Nullable Match wrongForTheSound(Words words, int at) {
+  public static Check.@Nullable Match wrongForTheSound(SentenceWords words, int at) {
     boolean a = words.is(at, "a");
     if (!(a || words.is(at, "an")) || !isArticle(words, at)) {
       return null;
@@ -31,7 +31,7 @@ public final class Articles {
   }
 
   /** Which of the two was meant can't be told, so there is no replacement. */
-  public static Check.@Nullable Match doubled(Words words, int at) {
+  public static Check.@Nullable Match doubled(SentenceWords words, int at) {
     boolean first = words.is(at, FunctionWords.ARTICLES) || words.is(at, FunctionWords.POSSESSIVES);
     if (!first || words.is(at + 1, words.plain(at)) || words.isCapitalised(at + 1)) {
       return null;
@@ -50,11 +50,11 @@ public final class Articles {
   }
 
   /** "The a element" is about the name "a". */
-  private static boolean namesKindOfThing(Words words, int at) {
+  private static boolean namesKindOfThing(SentenceWords words, int at) {
     return words.plain(at).matches("(tag|element|key|flag|option|command|variable|field)s?");
   }
 
-  private static boolean isArticle(Words words, int at) {
+  private static boolean isArticle(SentenceWords words, int at) {
     boolean opensClause = words.isBoundary(at - 1) && !words.is(at - 1, ",");
     return words.spaceAfter(at)
         && words.standsAlone(at)
@@ -67,7 +67,7 @@ public final class Articles {
         && !(words.is(at, "a") && words.is(at - 1, "the") && namesKindOfThing(words, at + 1));
   }
 
-  private static FirstSound soundOf(Words words, int at) {
+  private static FirstSound soundOf(SentenceWords words, int at) {
     if (words.isCode(at)) {
       String code = words.text(at);
       // How "$x" or "<p>" is spoken can't be known, and a lone letter may be read as its meaning.

@@ -13,5 +13,5 @@ public interface Check {
    */
   record Match(int end, @Nullable String replacement) {}
 
-  @Nullable Match at(Words words, int at);
+  @Nullable Match at(SentenceWords words, int at);
 }

@@ -1,6 +1,6 @@
 package io.pullmark.grammar;
 
-import static io.pullmark.grammar.Words.setOf;
+import static io.pullmark.grammar.SentenceWords.setOf;
 
 import io.pullmark.model.PosTag;
 import java.util.Set;
@@ -48,7 +48,7 @@ final class FunctionWords {
 
   private FunctionWords() {}
 
-  static boolean isFunctionWord(Words words, int at) {
+  static boolean isFunctionWord(SentenceWords words, int at) {
     String word = words.plain(at);
     return DETERMINERS.contains(word)
         || SUBJECTS.contains(word)
@@ -61,12 +61,12 @@ final class FunctionWords {
   }
 
   /** Knows the first parts of "ca|n't" and "wo|n't" too. */
-  static boolean isModal(Words words, int at) {
+  static boolean isModal(SentenceWords words, int at) {
     return words.is(at, MODALS)
         || ((words.is(at, "ca") || words.is(at, "wo")) && words.is(at + 1, "n't"));
   }
 
-  static boolean isAdverb(Words words, int at) {
+  static boolean isAdverb(SentenceWords words, int at) {
     String word = words.plain(at);
     return ADVERBS.contains(word)
         || (word.endsWith("ly")
@@ -74,7 +74,7 @@ final class FunctionWords {
   }
 
   /** Returns the first index from this one on, in steps of 1 or -1, that has no adverb. */
-  static int skipAdverbs(Words words, int from, int step) {
+  static int skipAdverbs(SentenceWords words, int from, int step) {
     int at = from;
     while (Math.abs(at - from) < MOST_ADVERBS && isAdverb(words, at)) {
       at += step;
@@ -82,7 +82,7 @@ final class FunctionWords {
     return at;
   }
 
-  static boolean isFiniteVerb(Words words, int at) {
+  static boolean isFiniteVerb(SentenceWords words, int at) {
     PosTag tag = words.tag(at);
     return words.is(at, AUXILIARIES)
         || isModal(words, at)
@@ -91,15 +91,15 @@ final class FunctionWords {
         || tag == PosTag.VBD;
   }
 
-  static boolean isTaggedNoun(Words words, int at) {
+  static boolean isTaggedNoun(SentenceWords words, int at) {
     return words.tag(at).wordClass() == PosTag.WordClass.NOUN;
   }
 
-  static boolean isTaggedVerb(Words words, int at) {
+  static boolean isTaggedVerb(SentenceWords words, int at) {
     return words.tag(at).wordClass() == PosTag.WordClass.VERB;
   }
 
-  static boolean startsObject(Words words, int at) {
+  static boolean startsObject(SentenceWords words, int at) {
     return (words.is(at, DETERMINERS) || words.is(at, OBJECTS)) && !words.isJoinedToNext(at);
   }
 
@@ -107,7 +107,7 @@ final class FunctionWords {
    * Tells whether a word may end a relative clause that has lost its object, as "to" does in "the
    * file that you refer to". Anything can follow such a word.
    */
-  static boolean mayEndRelativeClause(Words words, int at) {
+  static boolean mayEndRelativeClause(SentenceWords words, int at) {
     return words.anyBefore(
         at,
         7,

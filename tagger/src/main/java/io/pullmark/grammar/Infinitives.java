@@ -1,6 +1,6 @@
 package io.pullmark.grammar;
 
-import static io.pullmark.grammar.Words.setOf;
+import static io.pullmark.grammar.SentenceWords.setOf;
 
 import io.pullmark.grammar.Lexicon.Ending;
 import io.pullmark.grammar.Lexicon.Inflection;
@@ -67,7 +67,7 @@ final class Infinitives {
   private Infinitives() {}
 
   /** Tells whether what comes before a "to" leaves no doubt that a verb must follow. */
-  static boolean isCertain(Words words, int to) {
+  static boolean isCertain(SentenceWords words, int to) {
     int before = words.is(to - 1, "not") ? to - 2 : to - 1;
     return words.is(to, "to")
         && (words.is(before, WORDS_BEFORE)
@@ -79,7 +79,7 @@ final class Infinitives {
   }
 
   /** Tells whether a "to" belongs to a passive before it, as in "is connected to". */
-  static boolean endsPassive(Words words, int to) {
+  static boolean endsPassive(SentenceWords words, int to) {
     return Lexicon.hasEnding(words.plain(to - 1), Ending.ED)
         && Lexicon.base(words.plain(to - 2)).equals("be")
         && !words.is(to - 1, "used")
@@ -88,7 +88,7 @@ final class Infinitives {
   }
 
   /** Tells whether an inflected verb stands where the base of one belongs. */
-  static boolean hasWrongForm(Words words, int to, int verb, Inflection form) {
+  static boolean hasWrongForm(SentenceWords words, int to, int verb, Inflection form) {
     String word = words.plain(verb);
     boolean object = startsComplement(words, verb + 1);
     boolean stranded = FunctionWords.mayEndRelativeClause(words, to);
@@ -146,12 +146,12 @@ final class Infinitives {
             : !modifies && !words.is(next, ","));
   }
 
-  private static boolean followsVerb(Words words, int to) {
+  private static boolean followsVerb(SentenceWords words, int to) {
     return FunctionWords.isTaggedVerb(words, to - 1)
         && !words.is(to - 1, FunctionWords.AUXILIARIES);
   }
 
-  private static boolean mayBePreposition(Words words, int to) {
+  private static boolean mayBePreposition(SentenceWords words, int to) {
     if (words.is(to - 1, BEFORE_PREPOSITION)
         || isFormOf(words, to - 1, BEFORE_PREPOSITION)
         || BEFORE_PREPOSITION.contains(words.plain(to - 1).replaceFirst("s$", ""))
@@ -173,7 +173,7 @@ final class Infinitives {
     return false;
   }
 
-  private static boolean isLikely(Words words, int to) {
+  private static boolean isLikely(SentenceWords words, int to) {
     if ((words.is(to - 1, OFTEN_BEFORE) && !isOnTheWay(words, to))
         || (to == 0 && words.isCapitalised(0))) {
       return true;
@@ -192,17 +192,17 @@ final class Infinitives {
   }
 
   /** "On the way to being done" and "all the way to named files". */
-  private static boolean isOnTheWay(Words words, int to) {
+  private static boolean isOnTheWay(SentenceWords words, int to) {
     return words.is(to - 1, "way") && words.plain(to - 3).matches("on|all|long");
   }
 
-  private static boolean startsComplement(Words words, int at) {
+  private static boolean startsComplement(SentenceWords words, int at) {
     return FunctionWords.startsObject(words, at)
         || words.isCode(at)
         || words.plain(at).matches("how|what|whether|up");
   }
 
-  private static boolean isFormOf(Words words, int at, Set<String> verbs) {
+  private static boolean isFormOf(SentenceWords words, int at, Set<String> verbs) {
     return verbs.contains(Lexicon.base(words.plain(at)));
   }
 }

@@ -1,7 +1,7 @@
 package io.pullmark.grammar;
 
 import static io.pullmark.grammar.FunctionWords.isFunctionWord;
-import static io.pullmark.grammar.Words.setOf;
+import static io.pullmark.grammar.SentenceWords.setOf;
 
 import io.pullmark.grammar.Lexicon.Ending;
 import io.pullmark.model.PosTag;
@@ -41,7 +41,7 @@ final class OwnedNouns {
 
   private OwnedNouns() {}
 
-  static boolean follows(Words words, int pronoun) {
+  static boolean follows(SentenceWords words, int pronoun) {
     int first = words.is(pronoun + 2, FunctionWords.QUOTES) ? pronoun + 3 : pronoun + 2;
     if (words.is(first, "own") || (words.is(first, "very") && words.is(first + 1, "own"))) {
       return true;
@@ -96,7 +96,7 @@ final class OwnedNouns {
   }
 
   /** "It's thread safe" and "it's user defined". */
-  private static boolean isPredicateOfCompound(Words words, int noun) {
+  private static boolean isPredicateOfCompound(SentenceWords words, int noun) {
     String next = words.plain(noun + 1);
     return !words.is(noun - 2, "you")
         && !isFunctionWord(words, noun + 1)
@@ -104,7 +104,7 @@ final class OwnedNouns {
   }
 
   /** "Whether it's code is unclear" and "it's likely users will" have a verb that isn't its own. */
-  private static boolean isSubjectOfNextVerb(Words words, int pronoun, int end) {
+  private static boolean isSubjectOfNextVerb(SentenceWords words, int pronoun, int end) {
     String first = words.plain(pronoun + 2);
     return (words.is(end + 1, FunctionWords.AUXILIARIES) || FunctionWords.isModal(words, end + 1))
         && !words.anyBefore(
@@ -114,7 +114,7 @@ final class OwnedNouns {
   }
 
   /** Tells whether the word before wants an object, and can't take a clause. */
-  private static boolean isGoverned(Words words, int pronoun) {
+  private static boolean isGoverned(SentenceWords words, int pronoun) {
     int before = pronoun - 1;
     String word = words.plain(before);
     if (words.isJoinedToPrevious(before) || word.equals("like")) {
@@ -136,7 +136,7 @@ final class OwnedNouns {
             || words.is(before - 1, FunctionWords.MODALS);
     // "If the value changes it's `null`" only lacks a comma.
     boolean endsClause =
-        words.anyBefore(before, Words.REACH, i -> words.is(i, FunctionWords.SUBORDINATORS));
+        words.anyBefore(before, SentenceWords.REACH, i -> words.is(i, FunctionWords.SUBORDINATORS));
     boolean nounPhrase =
         isPlainNoun(words, pronoun + 2)
             || (isPlainNoun(words, pronoun + 3) && !words.plain(pronoun + 2).endsWith("ing"));
@@ -152,7 +152,7 @@ final class OwnedNouns {
             && isPlainNoun(words, pronoun + 2));
   }
 
-  private static boolean isModifier(Words words, int at) {
+  private static boolean isModifier(SentenceWords words, int at) {
     String word = words.plain(at);
     return isContentWord(words, at)
         && (Lexicon.isUsually(word, Lexicon.ADJECTIVE)
@@ -160,13 +160,13 @@ final class OwnedNouns {
             || word.equals("most"));
   }
 
-  private static boolean isContentWord(Words words, int at) {
+  private static boolean isContentWord(SentenceWords words, int at) {
     return !isFunctionWord(words, at)
         && !FunctionWords.isAdverb(words, at)
         && !words.is(at, Predicates.WORDS);
   }
 
-  private static boolean mayBeNoun(Words words, int at) {
+  private static boolean mayBeNoun(SentenceWords words, int at) {
     String word = words.plain(at);
     return words.isCode(at)
         || (words.isAlphabetic(at)
@@ -175,7 +175,7 @@ final class OwnedNouns {
   }
 
   /** Tells whether a word is a common noun that won't be read as an adjective or a participle. */
-  private static boolean isPlainNoun(Words words, int at) {
+  private static boolean isPlainNoun(SentenceWords words, int at) {
     String word = words.plain(at);
     boolean noun =
         Lexicon.isUsually(word, Lexicon.NOUN)

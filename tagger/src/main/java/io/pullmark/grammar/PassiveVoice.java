@@ -1,6 +1,6 @@
 package io.pullmark.grammar;
 
-import static io.pullmark.grammar.Words.setOf;
+import static io.pullmark.grammar.SentenceWords.setOf;
 
 import io.pullmark.model.PosTag;
 import java.util.Set;
@@ -32,7 +32,7 @@ public final class PassiveVoice {
 
   private PassiveVoice() {}
 
-  public static Check.@Nullable Match at(Words words, int at) {
+  public static Check.@Nullable Match at(SentenceWords words, int at) {
     if (!words.is(at, BE)) {
       return null;
     }
@@ -48,7 +48,7 @@ public final class PassiveVoice {
         : null;
   }
 
-  private static boolean namesAgent(Words words, int verb) {
+  private static boolean namesAgent(SentenceWords words, int verb) {
     for (int at = verb + 1; at <= verb + WORDS_BEFORE_AGENT && !words.isBoundary(at); at++) {
       if (words.is(at, "by") && !words.is(at + 1, MANNERS) && words.tag(at + 1) != PosTag.VBG) {
         return true;

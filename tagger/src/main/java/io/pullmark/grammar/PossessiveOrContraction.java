@@ -7,7 +7,7 @@ public record PossessiveOrContraction(String possessive, String pronoun, String 
     implements Check {
 
   @Override
-  public @Nullable Match at(Words words, int at) {
+  public @Nullable Match at(SentenceWords words, int at) {
     if (words.is(at, possessive)) {
       return words.spaceAfter(at) && words.standsAlone(at) && Predicates.follows(words, at)
           ? words.replace(at, at + 1, pronoun + clitic)

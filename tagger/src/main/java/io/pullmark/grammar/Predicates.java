@@ -1,7 +1,7 @@
 package io.pullmark.grammar;
 
 import static io.pullmark.grammar.FunctionWords.isFunctionWord;
-import static io.pullmark.grammar.Words.setOf;
+import static io.pullmark.grammar.SentenceWords.setOf;
 
 import io.pullmark.grammar.Lexicon.Ending;
 import java.util.Set;
@@ -24,7 +24,7 @@ final class Predicates {
 
   private Predicates() {}
 
-  static boolean follows(Words words, int possessive) {
+  static boolean follows(SentenceWords words, int possessive) {
     if ((words.isCapitalised(possessive) && !words.isBoundary(possessive - 1))
         || words.text(possessive).equals("ITS")
         || words.is(possessive - 1, FunctionWords.PREPOSITIONS)
@@ -45,7 +45,7 @@ final class Predicates {
     return opensClause(words, possessive) && endsWithoutNoun(words, possessive, at);
   }
 
-  private static boolean isDegreeOrAdverb(Words words, int at) {
+  private static boolean isDegreeOrAdverb(SentenceWords words, int at) {
     return (FunctionWords.isAdverb(words, at) && !words.is(at, "likely"))
         || (words.plain(at).matches("more|less|much|most|well|far|both")
             && !words.isBoundary(at + 1)
@@ -55,7 +55,7 @@ final class Predicates {
   }
 
   /** "Your if statement", "its in and out edges" and "its likely cause" have their nouns. */
-  private static boolean startsWithFunctionWord(Words words, int at) {
+  private static boolean startsWithFunctionWord(SentenceWords words, int at) {
     if (words.is(at, FunctionWords.ARTICLES) || words.is(at, "been")) {
       return true;
     } else if (words.is(at, FunctionWords.POSSESSIVES)) {
@@ -69,7 +69,7 @@ final class Predicates {
         && (words.isBoundary(at + 1) || words.isNumber(at + 1) || isFunctionWord(words, at + 1));
   }
 
-  private static boolean endsWithoutNoun(Words words, int possessive, int at) {
+  private static boolean endsWithoutNoun(SentenceWords words, int possessive, int at) {
     String word = words.plain(at);
     int next = at + 1;
     boolean infinitive = words.is(next, "to") && Lexicon.canBe(words.plain(next + 1), Lexicon.VERB);
@@ -110,7 +110,7 @@ final class Predicates {
         || (isAfterSubordinator(words, possessive)
             && !words.anyAfter(
                 at,
-                Words.REACH,
+                SentenceWords.REACH,
                 i ->
                     mayBeFinite(words, i)
                         || Lexicon.isUsually(Lexicon.base(words.plain(i)), Lexicon.VERB))
@@ -120,7 +120,7 @@ final class Predicates {
   }
 
   /** "Your using the API" is a clause, and "your naming of things" a noun. */
-  private static boolean isProgressive(Words words, int possessive, int at) {
+  private static boolean isProgressive(SentenceWords words, int possessive, int at) {
     int next = at + 1;
     String word = words.plain(at);
     if (word.equals("being")) {
@@ -134,7 +134,7 @@ final class Predicates {
     }
     // As a subject, "your routing table" would have a verb still to come.
     boolean verbless =
-        !words.anyAfter(at, Words.REACH, i -> mayBeFinite(words, i))
+        !words.anyAfter(at, SentenceWords.REACH, i -> mayBeFinite(words, i))
             && !(Lexicon.canBeNoun(words.plain(next))
                 && words.anyAfter(
                     next, 5, i -> Lexicon.canBe(Lexicon.base(words.plain(i)), Lexicon.VERB)));
@@ -156,12 +156,12 @@ final class Predicates {
             && !words.isJoinedToNext(next));
   }
 
-  private static boolean mayBeFinite(Words words, int at) {
+  private static boolean mayBeFinite(SentenceWords words, int at) {
     return FunctionWords.isFiniteVerb(words, at) || Lexicon.hasEnding(words.plain(at), Ending.ED);
   }
 
   /** Tells whether no noun can still come. One can after a comma, a bracket or "and". */
-  private static boolean endsPhrase(Words words, int at) {
+  private static boolean endsPhrase(SentenceWords words, int at) {
     boolean joins = words.plain(at + 1).matches("and|or|but");
     if (words.is(at, ",")) {
       return !joins && (isFunctionWord(words, at + 1) || words.is(at + 1, "then"));
@@ -181,18 +181,18 @@ final class Predicates {
   }
 
   /** "Since", "until" and "while" can stand before a noun alone. */
-  private static boolean isAfterSubordinator(Words words, int at) {
+  private static boolean isAfterSubordinator(SentenceWords words, int at) {
     return words.plain(at - 1).matches("because|if|when|unless");
   }
 
-  private static boolean isAfterConjunction(Words words, int at) {
+  private static boolean isAfterConjunction(SentenceWords words, int at) {
     return words.isBoundary(at - 1)
         || words.is(at - 1, FunctionWords.SUBORDINATORS)
         || words.plain(at - 1).matches("and|but|so|that|now|then");
   }
 
   /** After another verb, the possessive starts that verb's object. */
-  private static boolean opensClause(Words words, int at) {
+  private static boolean opensClause(SentenceWords words, int at) {
     return !(FunctionWords.isTaggedVerb(words, at - 1)
             || words.plain(at - 1).matches("up|down|out|off"))
         || (OwnedNouns.TAKE_CLAUSE.contains(Lexicon.base(words.plain(at - 1)))

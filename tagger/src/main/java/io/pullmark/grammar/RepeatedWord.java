@@ -1,6 +1,6 @@
 package io.pullmark.grammar;
 
-import static io.pullmark.grammar.Words.setOf;
+import static io.pullmark.grammar.SentenceWords.setOf;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,7 @@ public final class RepeatedWord {
 
   private RepeatedWord() {}
 
-  public static Check.@Nullable Match at(Words words, int at) {
+  public static Check.@Nullable Match at(SentenceWords words, int at) {
     String word = words.plain(at);
     if (!words.is(at + 1, word) || !words.isAlphabetic(at) || !words.spaceAfter(at)) {
       return null;
@@ -51,17 +51,17 @@ public final class RepeatedWord {
     return mistake ? new Check.Match(at + 2, words.text(at)) : null;
   }
 
-  private static boolean isQuoted(Words words, int at) {
+  private static boolean isQuoted(SentenceWords words, int at) {
     return words.is(at - 1, FunctionWords.QUOTES) && words.plain(at + 2).matches("[\"”’']");
   }
 
   /** Lines of code or of a list that lacks its markup often end and start with one word. */
-  private static boolean isOrdinaryWordInOneLine(Words words, int at) {
+  private static boolean isOrdinaryWordInOneLine(SentenceWords words, int at) {
     return Lexicon.knows(words.plain(at))
         && (!words.endsLine(at) || words.is(at, "be") || words.is(at, "not"));
   }
 
-  private static boolean isNameOrLabel(Words words, int at) {
+  private static boolean isNameOrLabel(SentenceWords words, int at) {
     boolean article = words.is(at, FunctionWords.ARTICLES);
     if (words.plain(at).length() == 1) {
       return !words.text(at + 1).matches("a|I") || (words.endsLine(at) && words.isBoundary(at + 2));
@@ -76,12 +76,12 @@ public final class RepeatedWord {
     return at > 0 && words.isCapitalised(at) && !article;
   }
 
-  private static boolean joinsTwoPhrases(Words words, int at) {
+  private static boolean joinsTwoPhrases(SentenceWords words, int at) {
     if (words.is(at, PRONOUNS)) {
       boolean object =
           FunctionWords.isTaggedVerb(words, at - 1) || words.is(at - 1, FunctionWords.PREPOSITIONS);
       return words.is(at - 1, TELLING)
-          || (object && words.anyBefore(at, Words.REACH, i -> words.is(i, CLAUSE_OPENERS)));
+          || (object && words.anyBefore(at, SentenceWords.REACH, i -> words.is(i, CLAUSE_OPENERS)));
     } else if (words.is(at, "is") || words.is(at, "was")) {
       return words.anyBefore(at, 5, i -> words.is(i, "what"));
     } else if (words.is(at, "to") && Infinitives.endsPassive(words, at)) {
@@ -95,7 +95,7 @@ public final class RepeatedWord {
         && FunctionWords.mayEndRelativeClause(words, at);
   }
 
-  private static boolean followsPhrasalVerb(Words words, int at) {
+  private static boolean followsPhrasalVerb(SentenceWords words, int at) {
     // Only "turn" and its like are often parted from their particle by more than a pronoun.
     int reach = words.is(at, "on") ? 4 : words.is(at - 1, FunctionWords.OBJECTS) ? 2 : 1;
     return words.anyBefore(

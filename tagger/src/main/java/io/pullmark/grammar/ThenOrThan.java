@@ -1,6 +1,6 @@
 package io.pullmark.grammar;
 
-import static io.pullmark.grammar.Words.setOf;
+import static io.pullmark.grammar.SentenceWords.setOf;
 
 import io.pullmark.model.PosTag;
 import java.util.Set;
@@ -19,7 +19,7 @@ public final class ThenOrThan {
 
   private ThenOrThan() {}
 
-  public static Check.@Nullable Match at(Words words, int at) {
+  public static Check.@Nullable Match at(SentenceWords words, int at) {
     if (words.is(at, "then")) {
       return words.standsAlone(at) && compares(words, at)
           ? words.replace(at, at + 1, "than")
@@ -34,7 +34,7 @@ public final class ThenOrThan {
         : words.replace(at, at + 1, "then");
   }
 
-  private static boolean compares(Words words, int then) {
+  private static boolean compares(SentenceWords words, int then) {
     if (words.isBoundary(then + 1) || words.is(then - 1, BEFORE_THEN)) {
       return false;
     } else if (words.is(then - 1, "rather")) {
@@ -50,11 +50,12 @@ public final class ThenOrThan {
     }
     // "If it is larger then it fails" has no other place where its main clause could start.
     boolean conditional =
-        words.anyBefore(then, Words.REACH, i -> words.is(i, CONDITIONS))
-            && !words.anyAfter(then, Words.REACH, i -> words.is(i + 1, ",") || words.is(i, "then"));
+        words.anyBefore(then, SentenceWords.REACH, i -> words.is(i, CONDITIONS))
+            && !words.anyAfter(
+                then, SentenceWords.REACH, i -> words.is(i + 1, ",") || words.is(i, "then"));
     if (conditional) {
       return !isInstruction(words, then + 1)
-          && !words.anyAfter(then, Words.REACH, i -> FunctionWords.isFiniteVerb(words, i));
+          && !words.anyAfter(then, SentenceWords.REACH, i -> FunctionWords.isFiniteVerb(words, i));
     }
     String next = words.plain(then + 1);
     boolean verb =
@@ -63,7 +64,7 @@ public final class ThenOrThan {
   }
 
   /** "More useful then", "a larger file then": no verb or "than" lies in between. */
-  private static boolean isInComparison(Words words, int then) {
+  private static boolean isInComparison(SentenceWords words, int then) {
     for (int at = then - 1; at >= then - 4 && !words.isBoundary(at); at--) {
       if (isComparative(words, at)) {
         return !words.is(at, "other") && !words.is(at - 1, "or") && !words.is(at - 1, "the");
@@ -77,13 +78,13 @@ public final class ThenOrThan {
     return false;
   }
 
-  private static boolean isInstruction(Words words, int at) {
+  private static boolean isInstruction(SentenceWords words, int at) {
     return Lexicon.isUsually(words.plain(at), Lexicon.VERB)
         || (Lexicon.canBe(words.plain(at), Lexicon.VERB)
             && FunctionWords.startsObject(words, at + 1));
   }
 
-  private static boolean isComparative(Words words, int at) {
+  private static boolean isComparative(SentenceWords words, int at) {
     String word = words.plain(at);
     if (COMPARATIVES.contains(word)) {
       return true;
@@ -95,7 +96,7 @@ public final class ThenOrThan {
         && (words.tag(at) == PosTag.JJR || words.tag(at) == PosTag.RBR || Lexicon.knows(word));
   }
 
-  private static boolean comparesNothing(Words words, int than) {
+  private static boolean comparesNothing(SentenceWords words, int than) {
     if (than == 0) {
       // A line in lower case may go on from the one before.
       return words.isCapitalised(0) && words.size() > 2;
@@ -118,7 +119,7 @@ public final class ThenOrThan {
         || words.anyEarlier(than, i -> words.is(i, CONDITIONS));
   }
 
-  private static boolean mayCompare(Words words, int at) {
+  private static boolean mayCompare(SentenceWords words, int at) {
     String word = words.plain(at);
     return COMPARATIVES.contains(word)
         || ALSO_TAKE_THAN.contains(word)

@@ -1,6 +1,6 @@
 package io.pullmark.grammar;
 
-import static io.pullmark.grammar.Words.setOf;
+import static io.pullmark.grammar.SentenceWords.setOf;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ public final class WeaselWord {
 
   private WeaselWord() {}
 
-  public static Check.@Nullable Match at(Words words, int at) {
+  public static Check.@Nullable Match at(SentenceWords words, int at) {
     if (words.is(at, VAGUE)) {
       return isExact(words, at) ? null : new Check.Match(at + 1, null);
     } else if (words.is(at, "a") && words.is(at + 1, "number") && words.is(at + 2, "of")) {
@@ -34,7 +34,7 @@ public final class WeaselWord {
     return words.is(at, SOURCES) && words.is(at + 1, CLAIMS) ? new Check.Match(at + 2, null) : null;
   }
 
-  private static boolean isExact(Words words, int at) {
+  private static boolean isExact(SentenceWords words, int at) {
     if (words.isJoinedToPrevious(at) || words.isJoinedToNext(at)) {
       return true;
     } else if (words.is(at, "many")) {

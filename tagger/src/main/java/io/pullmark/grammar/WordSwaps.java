@@ -2,7 +2,7 @@ package io.pullmark.grammar;
 
 import io.pullmark.event.Event;
 import io.pullmark.prose.Prose;
-import io.pullmark.prose.Tokens;
+import io.pullmark.prose.Tokenizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -34,13 +34,16 @@ public final class WordSwaps implements Check {
     // Another word follows, because an abbreviation at the end of a text loses its period.
     Prose prose = new Prose(List.of(new Event.Text(phrase + " x")).iterator());
     prose.advance();
-    Tokens tokens = new Tokens();
+    Tokenizer tokens = new Tokenizer();
     tokens.cut(prose);
-    return IntStream.range(0, tokens.count() - 1).mapToObj(tokens::text).map(Words::plain).toList();
+    return IntStream.range(0, tokens.count() - 1)
+        .mapToObj(tokens::text)
+        .map(SentenceWords::plain)
+        .toList();
   }
 
   @Override
-  public @Nullable Match at(Words words, int at) {
+  public @Nullable Match at(SentenceWords words, int at) {
     for (Swap swap : byFirstToken.getOrDefault(words.plain(at), List.of())) {
       int count = swap.tokens().size();
       int end = at + count;
@@ -52,14 +55,14 @@ public final class WordSwaps implements Check {
         boolean ofCapitals = written.equalsIgnoreCase(swap.replacement());
         String replacement =
             words.isCapitalised(at) && !ofCapitals && swap.replacement().matches("[^A-Z]*")
-                ? Words.capitalised(swap.replacement())
+                ? SentenceWords.capitalised(swap.replacement())
                 : swap.replacement();
         boolean right =
             written.equals(replacement)
                 || (at == 0
                     && ofCapitals
                     && replacement.matches("[^A-Z]*")
-                    && written.equals(Words.capitalised(replacement)));
+                    && written.equals(SentenceWords.capitalised(replacement)));
         return right ? null : new Match(end, replacement);
       }
     }

@@ -1,6 +1,6 @@
 package io.pullmark.grammar;
 
-import static io.pullmark.grammar.Words.setOf;
+import static io.pullmark.grammar.SentenceWords.setOf;
 
 import io.pullmark.grammar.Lexicon.Ending;
 import io.pullmark.grammar.Lexicon.Inflection;
@@ -36,7 +36,7 @@ public final class WrongVerbForm {
 
   private WrongVerbForm() {}
 
-  public static Check.@Nullable Match inflected(Words words, int at) {
+  public static Check.@Nullable Match inflected(SentenceWords words, int at) {
     int governor = FunctionWords.skipAdverbs(words, at - 1, -1);
     boolean to = words.is(governor, "to");
     if (!(to || isAuxiliary(words, governor)) || !isPlainWord(words, governor, at)) {
@@ -59,7 +59,7 @@ public final class WrongVerbForm {
   }
 
   /** The noun is one word, and the verb two. */
-  public static Check.@Nullable Match closedUp(Words words, int at) {
+  public static Check.@Nullable Match closedUp(SentenceWords words, int at) {
     String verb = PHRASAL_VERBS.get(words.plain(at));
     int governor = verb == null ? -1 : FunctionWords.skipAdverbs(words, at - 1, -1);
     if (verb == null || !isPlainWord(words, governor, at)) {
@@ -73,7 +73,7 @@ public final class WrongVerbForm {
   }
 
   /** "Could of been". */
-  public static Check.@Nullable Match ofForHave(Words words, int at) {
+  public static Check.@Nullable Match ofForHave(SentenceWords words, int at) {
     if (!FunctionWords.isModal(words, at)
         || (words.is(at - 1, FunctionWords.DETERMINERS) && !mayBePronoun(words, at - 1))) {
       return null;
@@ -96,7 +96,7 @@ public final class WrongVerbForm {
   }
 
   /** "Lets see". With an object, as in "Lets you see", it is a description. */
-  public static Check.@Nullable Match letsForLetUs(Words words, int at) {
+  public static Check.@Nullable Match letsForLetUs(SentenceWords words, int at) {
     if (!words.is(at, "lets")) {
       return null;
     }
@@ -110,12 +110,12 @@ public final class WrongVerbForm {
     return mistake ? words.replace(at, at + 1, "let's") : null;
   }
 
-  private static boolean isAuxiliary(Words words, int at) {
+  private static boolean isAuxiliary(SentenceWords words, int at) {
     return FunctionWords.isModal(words, at)
         || (words.is(at, DO) && (words.is(at + 1, "not") || words.is(at + 1, "n't")));
   }
 
-  private static boolean isPlainWord(Words words, int governor, int at) {
+  private static boolean isPlainWord(SentenceWords words, int governor, int at) {
     return words.isAlphabetic(at)
         && !words.isCapitalised(at)
         && words.standsAlone(at)
@@ -123,12 +123,12 @@ public final class WrongVerbForm {
         && !words.mayHideAfter(at - 1);
   }
 
-  private static boolean mayBePronoun(Words words, int at) {
+  private static boolean mayBePronoun(SentenceWords words, int at) {
     return words.plain(at).matches("this|these|those|each|some|all|any|another");
   }
 
   /** In "Can users edit it?", "a trash can holds" and "all you can is", no verb need follow. */
-  private static boolean followsSubject(Words words, int modal, int verb) {
+  private static boolean followsSubject(SentenceWords words, int modal, int verb) {
     int subject = FunctionWords.skipAdverbs(words, modal - 1, -1);
     boolean noun =
         (words.is(modal - 1, FunctionWords.DETERMINERS) && !mayBePronoun(words, modal - 1))

@@ -5,9 +5,9 @@ import io.pullmark.convert.MarkdownRewriter;
 import io.pullmark.event.Span;
 import io.pullmark.filter.Callouts;
 import io.pullmark.grammar.Check;
-import io.pullmark.grammar.Languages;
+import io.pullmark.grammar.ForeignLanguages;
+import io.pullmark.grammar.SentenceWords;
 import io.pullmark.grammar.WordSwaps;
-import io.pullmark.grammar.Words;
 import io.pullmark.markup.DisabledRules;
 import io.pullmark.markup.ReadableEvents;
 import io.pullmark.markup.TextEdit;
@@ -122,8 +122,8 @@ public final class Linter {
             new ReadableEvents(parser.parse(markdown), markdown, readsQuotes, disabled));
     List<LintFinding> findings = new ArrayList<>();
     while (sentences.hasNext()) {
-      Words words = new Words(sentences.next().words(), markdown);
-      StyleChecker chosen = Languages.isAnotherThanEnglish(words) ? other : english;
+      SentenceWords words = new SentenceWords(sentences.next().words(), markdown);
+      StyleChecker chosen = ForeignLanguages.isAnotherThanEnglish(words) ? other : english;
       chosen.matches(words).forEach(match -> findings.add(finding(markdown, words, match)));
     }
     return findings.stream()
@@ -148,7 +148,7 @@ public final class Linter {
         : MarkdownRewriter.of(parser).rewrite(markdown, new TextEditFilter(markdown, edits));
   }
 
-  private static LintFinding finding(String source, Words words, StyleChecker.Match match) {
+  private static LintFinding finding(String source, SentenceWords words, StyleChecker.Match match) {
     Span last = words.get(match.to() - 1).span();
     Span span = new Span(words.get(match.from()).span().start(), last.end());
     String replacement = match.rule().pattern().replacement(words, match.from());
@@ -165,7 +165,7 @@ public final class Linter {
         match.rule(), words.text(match.from(), match.to()), span, replacement, edit);
   }
 
-  private static boolean crossesMarkup(Words words, StyleChecker.Match match) {
+  private static boolean crossesMarkup(SentenceWords words, StyleChecker.Match match) {
     for (int at = match.from(); at < match.to() - 1; at++) {
       if (words.hasMarkupAfter(at)) {
         return true;

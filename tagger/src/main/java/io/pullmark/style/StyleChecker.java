@@ -2,7 +2,7 @@ package io.pullmark.style;
 
 import io.pullmark.event.EventFilter;
 import io.pullmark.event.Tag;
-import io.pullmark.grammar.Words;
+import io.pullmark.grammar.SentenceWords;
 import io.pullmark.tagger.Sentence;
 import io.pullmark.tagger.Tagger;
 import java.util.ArrayList;
@@ -102,7 +102,7 @@ public final class StyleChecker {
    * @param sentence as a {@link Tagger} gives it
    */
   public List<Finding> check(Sentence sentence) {
-    return matches(new Words(sentence.words(), null)).stream()
+    return matches(new SentenceWords(sentence.words(), null)).stream()
         .sorted(Comparator.comparingInt(Match::from))
         .map(
             match -> {
@@ -123,7 +123,7 @@ public final class StyleChecker {
 
   private Map<Integer, Mark> marks(Sentence sentence) {
     Map<Integer, Mark> marks = new HashMap<>();
-    for (Match match : matches(new Words(sentence.words(), null))) {
+    for (Match match : matches(new SentenceWords(sentence.words(), null))) {
       for (int word = match.from(); word < match.to(); word++) {
         marks.putIfAbsent(word, new Mark(match.rule()));
       }
@@ -132,7 +132,7 @@ public final class StyleChecker {
   }
 
   /** The matches of one rule don't overlap. */
-  List<Match> matches(Words words) {
+  List<Match> matches(SentenceWords words) {
     List<Match> matches = new ArrayList<>();
     for (StyleRule rule : rules) {
       for (int at = 0; at < words.size(); ) {

@@ -1,7 +1,7 @@
 package io.pullmark.style;
 
 import io.pullmark.grammar.Check;
-import io.pullmark.grammar.Words;
+import io.pullmark.grammar.SentenceWords;
 import io.pullmark.model.PosTag;
 import io.pullmark.tagger.Word;
 import java.util.List;
@@ -24,7 +24,7 @@ public final class WordPattern {
   /** Matches at an index, then asks {@code rest} to go on, and tries other ways if it can't. */
   @FunctionalInterface
   private interface Matcher {
-    int match(Words words, int at, IntUnaryOperator rest);
+    int match(SentenceWords words, int at, IntUnaryOperator rest);
   }
 
   private final Matcher matcher;
@@ -82,7 +82,7 @@ public final class WordPattern {
    */
   public static WordPattern word(String... choices) {
     Set<String> plain =
-        Stream.of(choices).map(Words::plain).collect(Collectors.toUnmodifiableSet());
+        Stream.of(choices).map(SentenceWords::plain).collect(Collectors.toUnmodifiableSet());
     return new WordPattern(
         (words, at, rest) ->
             words.isProse(at) && plain.contains(words.plain(at))
@@ -179,12 +179,12 @@ public final class WordPattern {
   }
 
   /** Returns the index after the match that starts at an index, or -1 if none does. */
-  int endOfMatch(Words words, int from) {
+  int endOfMatch(SentenceWords words, int from) {
     return matcher.match(words, from, end -> end);
   }
 
   /** Returns what should stand in place of the match that starts at an index, if that is known. */
-  @Nullable String replacement(Words words, int from) {
+  @Nullable String replacement(SentenceWords words, int from) {
     Check.Match match = check == null ? null : check.at(words, from);
     return match == null ? null : match.replacement();
   }

@@ -5,7 +5,7 @@ import io.pullmark.event.Span;
 import io.pullmark.model.Model;
 import io.pullmark.model.PosTag;
 import io.pullmark.prose.Prose;
-import io.pullmark.prose.Tokens;
+import io.pullmark.prose.Tokenizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Steps through the blocks of one document, and tags the sentences of each. */
 final class TaggedBlock {
   final Prose prose;
-  final Tokens tokens = new Tokens();
+  final Tokenizer tokens = new Tokenizer();
   final List<Sentence> sentences = new ArrayList<>();
 
   private final Model model;

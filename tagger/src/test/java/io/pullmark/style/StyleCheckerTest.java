@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.pullmark.Parser;
-import io.pullmark.grammar.Words;
+import io.pullmark.grammar.SentenceWords;
 import io.pullmark.html.HtmlRenderer;
 import io.pullmark.model.PosTag;
 import io.pullmark.tagger.Tagger;
@@ -47,7 +47,8 @@ class StyleCheckerTest {
 
   @Test
   void aRepeatGivesBackWordsThatTheRestNeeds() {
-    Words words = new Words(Tagger.english().tagText("the the the end").get(0).words(), null);
+    SentenceWords words =
+        new SentenceWords(Tagger.english().tagText("the the the end").get(0).words(), null);
 
     assertThat(tag(PosTag.DT).upTo(5).then(word("THE")).then(word("end")).endOfMatch(words, 0))
         .isEqualTo(4);

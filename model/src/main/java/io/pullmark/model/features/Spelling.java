@@ -54,7 +54,7 @@ public final class Spelling {
   public Spelling read(char[] chars, int start, int end) {
     length = 0;
     shapeLength = 0;
-    String standIn = start == end ? NOUN : Addresses.standIn(chars, start, end);
+    String standIn = start == end ? NOUN : AddressStandIns.standIn(chars, start, end);
     if (standIn != null) {
       for (int i = 0; i < standIn.length(); i++) {
         append(standIn.charAt(i));

@@ -44,7 +44,7 @@ public final class SentenceScorer {
   public void tag(char[] chars, int[] bounds, int count, PosTag[] result) {
     new Sentence(count, result) {
       @Override
-      Word word(int index) {
+      VocabularyEntry word(int index) {
         Objects.checkFromToIndex(bounds[2 * index], bounds[2 * index + 1], chars.length);
         return vocabulary.find(chars, bounds[2 * index], bounds[2 * index + 1]);
       }
@@ -54,7 +54,7 @@ public final class SentenceScorer {
   public void tag(Object[] strings, PosTag[] result) {
     new Sentence(strings.length, result) {
       @Override
-      Word word(int index) {
+      VocabularyEntry word(int index) {
         return vocabulary.find((String) strings[index]);
       }
     }.tag();
@@ -67,7 +67,7 @@ public final class SentenceScorer {
     private final PosTag[] result;
 
     /** The words of a piece, with {@link #REACH} more at each end. */
-    private final Word[] words;
+    private final VocabularyEntry[] words;
 
     private TagBefore twoBefore = start;
     private TagBefore before = start;
@@ -75,10 +75,10 @@ public final class SentenceScorer {
     Sentence(int count, PosTag[] result) {
       this.count = count;
       this.result = result;
-      words = new Word[Math.min(count, SentenceContext.PIECE) + 2 * REACH];
+      words = new VocabularyEntry[Math.min(count, SentenceContext.PIECE) + 2 * REACH];
     }
 
-    abstract Word word(int index);
+    abstract VocabularyEntry word(int index);
 
     final void tag() {
       for (int first = 0; first < count; first += SentenceContext.PIECE) {
@@ -154,9 +154,9 @@ public final class SentenceScorer {
 
     /** Returns the score and the tag of the best candidate among some tags, or 0 if none is. */
     private int rank(int index, long allowed) {
-      Word previous = words[REACH + index - 1];
-      Word word = words[REACH + index];
-      Word next = words[REACH + index + 1];
+      VocabularyEntry previous = words[REACH + index - 1];
+      VocabularyEntry word = words[REACH + index];
+      VocabularyEntry next = words[REACH + index + 1];
       // An unknown word has no pairs, so its many candidates read zeros at any shift.
       long withTag = word.pair(FeatureTemplate.WITH_TAG_BEFORE, before.symbol());
       long withBefore = word.pair(FeatureTemplate.WITH_WORD_BEFORE, previous.lower());
@@ -185,8 +185,11 @@ public final class SentenceScorer {
         int tag = Long.numberOfTrailingZeros(rest);
         int shift = Byte.SIZE * place;
         int score = FLOOR + word.own()[place++] + history[tag] + twoTags[tag];
-        score += farLeft[Word.index(-2, tag)] + previous.around()[Word.index(-1, tag)];
-        score += next.around()[Word.index(1, tag)] + farRight[Word.index(2, tag)];
+        score +=
+            farLeft[VocabularyEntry.index(-2, tag)]
+                + previous.around()[VocabularyEntry.index(-1, tag)];
+        score +=
+            next.around()[VocabularyEntry.index(1, tag)] + farRight[VocabularyEntry.index(2, tag)];
         score += (byte) (withTag >> shift) + (byte) (withBefore >> shift);
         score += (byte) (withAfter >> shift) + (byte) (withSeen >> shift);
         score += tagAndLikely[tag] + tagAndClause[tag] + seenAndLikely[tag] + seenAndVerb[tag];

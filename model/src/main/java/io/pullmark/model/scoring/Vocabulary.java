@@ -11,7 +11,7 @@ import io.pullmark.model.storage.StoredFeatures;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Turns text into {@link Word}s. A word's weights are summed when it is first met. */
+/** Turns text into {@link VocabularyEntry}s. A word's weights are summed when it is first met. */
 final class Vocabulary {
   /** From version 2 on, an unknown word has at most this many candidates. */
   private static final int GUESSES = 8;
@@ -21,15 +21,15 @@ final class Vocabulary {
   private final WordCache recent = new WordCache();
 
   /** Threads share it without a lock: a word is immutable, so a race only sums it twice. */
-  private final @Nullable Word[] known;
+  private final @Nullable VocabularyEntry[] known;
 
-  private final Word opaqueNoun;
-  private final Word edge;
+  private final VocabularyEntry opaqueNoun;
+  private final VocabularyEntry edge;
 
   Vocabulary(DecodedModel model, ContextWeights contexts) {
     this.model = model;
     this.contexts = contexts;
-    known = new Word[model.words().size()];
+    known = new VocabularyEntry[model.words().size()];
     opaqueNoun = sum("", new Spelling().read(""), 1L << model.tags().indexOf(PosTag.NN), true);
     int[] edges = new int[Attribute.COUNT];
     Arrays.fill(edges, model.symbols().find(Attribute.EDGE));
@@ -37,33 +37,33 @@ final class Vocabulary {
   }
 
   /** Returns what lies beyond both ends of a sentence. */
-  Word edge() {
+  VocabularyEntry edge() {
     return edge;
   }
 
-  Word find(String text) {
-    Word word = recent.find(text);
+  VocabularyEntry find(String text) {
+    VocabularyEntry word = recent.find(text);
     return word != null ? word : resolve(text);
   }
 
-  Word find(char[] chars, int start, int end) {
-    Word word = recent.find(chars, start, end);
+  VocabularyEntry find(char[] chars, int start, int end) {
+    VocabularyEntry word = recent.find(chars, start, end);
     return word != null ? word : resolve(new String(chars, start, end - start));
   }
 
-  private Word resolve(String text) {
-    Word word = text.isEmpty() ? opaqueNoun : lookUp(text);
+  private VocabularyEntry resolve(String text) {
+    VocabularyEntry word = text.isEmpty() ? opaqueNoun : lookUp(text);
     recent.add(word);
     return word;
   }
 
-  private Word lookUp(String text) {
+  private VocabularyEntry lookUp(String text) {
     Spelling spelling = new Spelling().read(text);
     int id = model.words().find(spelling.find(Attribute.CASED, model.symbols()));
     if (id == SymbolTable.ABSENT) {
       return sum(text, spelling, model.unknown(), false);
     }
-    Word word = known[id];
+    VocabularyEntry word = known[id];
     if (word == null) {
       word = sum(spelling.text(Attribute.CASED), spelling, model.words().candidates(id), true);
       known[id] = word;
@@ -71,7 +71,7 @@ final class Vocabulary {
     return word.text().equals(text) ? word : word.writtenAs(text);
   }
 
-  private Word sum(String text, Spelling spelling, long candidates, boolean isKnown) {
+  private VocabularyEntry sum(String text, Spelling spelling, long candidates, boolean isKnown) {
     int[] values = new int[Attribute.COUNT];
     for (Attribute attribute : Attribute.SPELLED) {
       values[attribute.ordinal()] = spelling.find(attribute, model.symbols());
@@ -86,10 +86,11 @@ final class Vocabulary {
   }
 
   /** Takes the symbol of each of {@link Attribute#OF_WORD}, by ordinal. */
-  private Word sum(String text, int[] values, int traits, long allowed, boolean isKnown) {
+  private VocabularyEntry sum(
+      String text, int[] values, int traits, long allowed, boolean isKnown) {
     int tags = model.tags().size();
     short[] own = new short[tags];
-    short[] around = new short[Word.NEIGHBOURS * tags];
+    short[] around = new short[VocabularyEntry.NEIGHBOURS * tags];
     byte[] weights = new byte[tags];
     for (Attribute attribute : Attribute.OF_WORD) {
       long templates = FeatureTemplate.select(FeatureTemplate.Kind.SINGLE, attribute);
@@ -100,12 +101,12 @@ final class Vocabulary {
         if (offset == 0) {
           add(weights, own, 0, 1);
         } else {
-          add(weights, around, Word.index(offset, 0), Word.NEIGHBOURS);
+          add(weights, around, VocabularyEntry.index(offset, 0), VocabularyEntry.NEIGHBOURS);
         }
       }
     }
     long candidates = isKnown || model.version() == 1 ? allowed : shortlist(allowed, own);
-    return new Word(
+    return new VocabularyEntry(
         text,
         WordKeys.of(text),
         candidates,

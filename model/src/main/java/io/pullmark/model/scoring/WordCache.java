@@ -25,15 +25,15 @@ final class WordCache {
 
   private static final long GOLDEN_RATIO = 0x9E37_79B9_7F4A_7C15L;
 
-  private final @Nullable Word[] slots = new Word[1 << SLOT_BITS];
+  private final @Nullable VocabularyEntry[] slots = new VocabularyEntry[1 << SLOT_BITS];
 
   /** Picks the entry to evict. Races on it do no harm. */
   private int evictions;
 
-  @Nullable Word find(String text) {
+  @Nullable VocabularyEntry find(String text) {
     long key = WordKeys.of(text);
     for (int way = 0; way < WAYS; way++) {
-      Word word = slots[slot(key) ^ way];
+      VocabularyEntry word = slots[slot(key) ^ way];
       if (word == null || (word.key() == key && (isExact(key) || word.text().equals(text)))) {
         return word;
       }
@@ -41,10 +41,10 @@ final class WordCache {
     return null;
   }
 
-  @Nullable Word find(char[] chars, int start, int end) {
+  @Nullable VocabularyEntry find(char[] chars, int start, int end) {
     long key = WordKeys.of(chars, start, end);
     for (int way = 0; way < WAYS; way++) {
-      Word word = slots[slot(key) ^ way];
+      VocabularyEntry word = slots[slot(key) ^ way];
       if (word == null
           || (word.key() == key && (isExact(key) || matches(word.text(), chars, start, end)))) {
         return word;
@@ -53,7 +53,7 @@ final class WordCache {
     return null;
   }
 
-  void add(Word word) {
+  void add(VocabularyEntry word) {
     if (word.text().length() > MAX_LENGTH) {
       return;
     }

@@ -52,8 +52,8 @@ public record Dialect(Set<Trait> traits, Set<Extension> extensions) {
     if (vault && text.contains("^")) {
       events = BlockIds.mark(EventLists.merged(events), text);
     }
-    if (enabled.contains(Extension.ATTRIBUTES) && AttributeLists.mayOccurIn(text)) {
-      events = AttributeLists.apply(EventLists.merged(events), text);
+    if (enabled.contains(Extension.ATTRIBUTES) && MkDocsAttributeLists.mayOccurIn(text)) {
+      events = MkDocsAttributeLists.apply(EventLists.merged(events), text);
     }
     if (has(Trait.MDBOOK) && text.contains("rust")) {
       events = MdBookSyntax.hideLines(events);

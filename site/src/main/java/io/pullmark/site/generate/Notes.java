@@ -7,7 +7,7 @@ import io.pullmark.site.files.FileStamp;
 import io.pullmark.site.files.Folder;
 import io.pullmark.site.files.SitePaths;
 import io.pullmark.site.page.DocumentReader;
-import io.pullmark.site.page.FrontMatter;
+import io.pullmark.site.page.FrontMatterValues;
 import io.pullmark.site.project.OutlineEntry;
 import io.pullmark.site.project.Summary;
 import java.lang.ref.SoftReference;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class Notes {
   private static final class Note {
     final FileStamp stamp;
-    final FrontMatter front;
+    final FrontMatterValues front;
     final double order;
     final List<String> otherNames;
     final boolean draft;
@@ -39,7 +39,7 @@ final class Notes {
     @Nullable List<String> wikilinks;
     volatile @Nullable Map<String, String> definitions;
 
-    Note(FileStamp stamp, FrontMatter front, String text, String name) {
+    Note(FileStamp stamp, FrontMatterValues front, String text, String name) {
       this.stamp = stamp;
       this.front = front;
       this.order = front.order();
@@ -89,9 +89,9 @@ final class Notes {
     return text != null ? text : reader.textOf(folder.file(name));
   }
 
-  FrontMatter frontMatterOf(String name) {
+  FrontMatterValues frontMatterOf(String name) {
     Note note = notes.get(name);
-    return note == null ? FrontMatter.NONE : note.front;
+    return note == null ? FrontMatterValues.NONE : note.front;
   }
 
   /** Tells whether a file and its front matter could be read. If not, it may be a draft. */

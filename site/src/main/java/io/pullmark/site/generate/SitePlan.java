@@ -5,7 +5,7 @@ import io.pullmark.site.dialect.Dialect;
 import io.pullmark.site.files.Folder;
 import io.pullmark.site.files.SitePaths;
 import io.pullmark.site.include.IncludeFolders;
-import io.pullmark.site.index.Outline;
+import io.pullmark.site.index.ResolvedOutline;
 import io.pullmark.site.link.LinkResolver;
 import io.pullmark.site.link.OutputLayout;
 import io.pullmark.site.project.Project;
@@ -27,7 +27,7 @@ record SitePlan(
     IncludeFolders includes,
     Notes notes,
     OutputLayout layout,
-    Outline outline) {
+    ResolvedOutline outline) {
 
   /** Keeps the last layout if it still holds, since making one takes long in a large site. */
   static SitePlan of(
@@ -59,7 +59,7 @@ record SitePlan(
         new IncludeFolders(allowed, bases, settings.renderer().config().isSafe()),
         notes,
         layout,
-        new Outline(
+        new ResolvedOutline(
             project.outline().isEmpty() ? notes.summary() : project.outline(), layout, dialect));
   }
 

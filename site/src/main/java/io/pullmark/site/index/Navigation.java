@@ -57,7 +57,7 @@ public final class Navigation {
   /** Returns the top of the site. Without a title, it has that of its first page or its folder. */
   public static Item of(
       Map<String, BuiltFile> built,
-      Outline outline,
+      ResolvedOutline outline,
       ToDoubleFunction<String> ranks,
       String title,
       String folderName) {
@@ -86,9 +86,9 @@ public final class Navigation {
     }
   }
 
-  private List<Item> asListed(List<Outline.Line> lines) {
+  private List<Item> asListed(List<ResolvedOutline.Line> lines) {
     List<Item> items = new ArrayList<>();
-    for (Outline.Line line : lines) {
+    for (ResolvedOutline.Line line : lines) {
       String label = line.entry().label();
       String destination = line.entry().destination();
       ResolvedLink link = line.link();

@@ -77,7 +77,7 @@ public final class DocumentReader {
   /** Parses and filters a text that is no part of a site. */
   public ParsedDocument parse(NamedFile file, String text) {
     Dialect dialect = wikilinksIn(text).isEmpty() ? Dialect.PLAIN : Dialect.PLAIN.asVault();
-    return filter(parse(file, ExpandedText.unchanged(text), dialect), FrontMatter.NONE);
+    return filter(parse(file, ExpandedText.unchanged(text), dialect), FrontMatterValues.NONE);
   }
 
   /** Parses a text, and leaves it unfiltered. */
@@ -108,7 +108,7 @@ public final class DocumentReader {
   }
 
   /** Runs the filters, and reads the front matter unless it is the one that is known. */
-  public ParsedDocument filter(ParsedDocument document, FrontMatter known) {
+  public ParsedDocument filter(ParsedDocument document, FrontMatterValues known) {
     List<Event> events =
         toList(document.file(), () -> Events.of(document.events()).through(filter));
     if (document.text().contains("![")) {
@@ -117,17 +117,21 @@ public final class DocumentReader {
     if (document.dialect().has(Dialect.Trait.MKDOCS)) {
       events = MkDocsAnchors.add(events);
     }
-    FrontMatter front = FrontMatter.of(document.file(), events, document.places(), known);
+    FrontMatterValues front =
+        FrontMatterValues.of(document.file(), events, document.places(), known);
     return document.with(events, document.warnings()).withValues(front.values());
   }
 
   /** Reads a text's front matter, without parsing the rest. */
-  public FrontMatter frontMatter(NamedFile file, String text) {
-    String head = text.substring(0, FrontMatter.possibleEnd(text));
+  public FrontMatterValues frontMatter(NamedFile file, String text) {
+    String head = text.substring(0, FrontMatterValues.possibleEnd(text));
     return head.isEmpty()
-        ? FrontMatter.NONE
-        : FrontMatter.of(
-            file, toList(file, () -> silent.parse(head)), new SourceMap(head), FrontMatter.NONE);
+        ? FrontMatterValues.NONE
+        : FrontMatterValues.of(
+            file,
+            toList(file, () -> silent.parse(head)),
+            new SourceMap(head),
+            FrontMatterValues.NONE);
   }
 
   /** Returns the destinations of a text's wikilinks. */

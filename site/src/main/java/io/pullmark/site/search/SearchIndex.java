@@ -117,7 +117,7 @@ public final class SearchIndex {
   }
 
   private WordFile fileOf(String word, boolean[] touched) {
-    int file = Words.fileOf(word, touched.length);
+    int file = IndexWords.fileOf(word, touched.length);
     touched[file] = true;
     return wordFiles.get(file);
   }

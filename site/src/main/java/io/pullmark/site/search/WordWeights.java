@@ -22,7 +22,7 @@ final class WordWeights {
   static Map<String, Integer> of(PageText page) {
     Map<String, Integer> weights = new HashMap<>();
     for (Section section : page.sections()) {
-      Words.forEach(section.text(), word -> weights.merge(word, 1, Integer::sum));
+      IndexWords.forEach(section.text(), word -> weights.merge(word, 1, Integer::sum));
     }
     weights.replaceAll((word, count) -> Math.min(MOST_IN_TEXT, bitLength(count)));
     for (Section section : page.sections()) {
@@ -34,7 +34,7 @@ final class WordWeights {
 
   private static void raise(Map<String, Integer> weights, String heading, int most) {
     List<String> words = new ArrayList<>();
-    Words.forEach(heading, words::add);
+    IndexWords.forEach(heading, words::add);
     int weight = most - Math.min(3, bitLength(words.size() - 1));
     words.forEach(word -> weights.merge(word, weight, Math::max));
   }

@@ -15,7 +15,7 @@
     return made;
   };
 
-  // Words, by the rules of Words.java. A term is a word, or a run of a script without spaces.
+  // Words, by the rules of IndexWords.java. A term is a word, or a run of a script without spaces.
 
   const IN_WORD = "[\\p{L}\\p{M}\\p{N}]";
   const RANGES = "[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3005-\u9fff\uac00-\ud7af\u{20000}-\u{3ffff}]";

@@ -28,7 +28,7 @@ class SearchIndexTest {
   @Test
   void wordsLoseCaseAccentsAndWidthAndJapaneseBecomesPairs() {
     List<String> words = new ArrayList<>();
-    Words.forEach("Café snake_case ＡＢ1 Rustのｶﾞｲﾄﾞ、𠮷 ΟΔΟΣ", words::add);
+    IndexWords.forEach("Café snake_case ＡＢ1 Rustのｶﾞｲﾄﾞ、𠮷 ΟΔΟΣ", words::add);
 
     assertThat(String.join(" ", words)).isEqualTo("cafe snake case ab1 rust のガ ガイ イド ド 𠮷 οδοσ");
   }

@@ -12,11 +12,11 @@ import java.util.regex.Pattern;
  * <p>A script that is written without spaces has a word at each char, made of it and the next one.
  * So any part of such a text can be found, with no dictionary.
  */
-final class Words {
+final class IndexWords {
   private static final int MAX_LENGTH = 40;
   private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036f]");
 
-  private Words() {}
+  private IndexWords() {}
 
   static void forEach(String text, Consumer<String> action) {
     String folded = fold(text);

@@ -21,7 +21,7 @@ import io.pullmark.model.features.WordTraits;
  * @param byWritten those of its value for {@link Attribute#WRITTEN}
  */
 @SuppressWarnings("ArrayRecordComponent") // Words are never compared, and a list would box.
-record Word(
+record VocabularyEntry(
     String text,
     long key,
     long candidates,
@@ -44,8 +44,8 @@ record Word(
     return NEIGHBOURS * tag + (offset < 0 ? offset + 2 : offset + 1);
   }
 
-  Word writtenAs(String other) {
-    return new Word(
+  VocabularyEntry writtenAs(String other) {
+    return new VocabularyEntry(
         other,
         WordKeys.of(other),
         candidates,

@@ -12,12 +12,12 @@ import java.util.regex.Pattern;
  * last line of a paragraph. An id becomes an anchor. Classes are for another theme, and are
  * dropped.
  */
-final class AttributeLists {
+final class MkDocsAttributeLists {
   private static final Pattern OPENING = Pattern.compile("\\{(?::|\\s?[#.][A-Za-z])");
   private static final Pattern LIST =
       Pattern.compile("\\{:?+(?: *+(?:#([A-Za-z][\\w:.-]*+)|\\.[A-Za-z][\\w-]*+)){1,20}+ *+}");
 
-  private AttributeLists() {}
+  private MkDocsAttributeLists() {}
 
   static boolean mayOccurIn(String text) {
     return text.contains("{") && OPENING.matcher(text).find();

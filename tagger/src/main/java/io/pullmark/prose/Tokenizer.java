@@ -3,7 +3,7 @@ package io.pullmark.prose;
 import java.util.Arrays;
 
 /** Cuts a text into tokens as the English Web Treebank does, and those into sentences. Reusable. */
-public final class Tokens {
+public final class Tokenizer {
   private static final String CLOSERS = "\"')]”’»";
 
   private char[] chars = {};

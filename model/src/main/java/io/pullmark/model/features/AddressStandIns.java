@@ -3,7 +3,7 @@ package io.pullmark.model.features;
 import org.jspecify.annotations.Nullable;
 
 /** Spots words that may be addresses, so that a model learns their kind and never their text. */
-final class Addresses {
+final class AddressStandIns {
   private static final String EMAIL = "<email>";
   private static final String URL = "<url>";
 
@@ -12,7 +12,7 @@ final class Addresses {
 
   private static final String[] DOMAINS = {".com", ".org", ".net", ".edu", ".gov"};
 
-  private Addresses() {}
+  private AddressStandIns() {}
 
   /** Returns the word that stands in for an address, or null for any other word. */
   static @Nullable String standIn(char[] chars, int start, int end) {

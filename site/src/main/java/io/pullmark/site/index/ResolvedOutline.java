@@ -22,7 +22,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The navigation that an author listed, with each entry's page found. */
-public final class Outline {
+public final class ResolvedOutline {
   /** An entry with its link; a group and a part have none. */
   record Line(OutlineEntry entry, @Nullable ResolvedLink link, List<Line> children) {}
 
@@ -30,7 +30,7 @@ public final class Outline {
   private final List<ResolvedLink> links = new ArrayList<>();
   private final List<Line> lines;
 
-  public Outline(List<OutlineEntry> entries, OutputLayout layout, Dialect dialect) {
+  public ResolvedOutline(List<OutlineEntry> entries, OutputLayout layout, Dialect dialect) {
     this.lines =
         resolve(
             entries,

@@ -25,8 +25,8 @@ import org.tomlj.TomlTable;
  *
  * @param text what the values were read from
  */
-public record FrontMatter(String text, Map<String, Object> values) {
-  public static final FrontMatter NONE = new FrontMatter("", Map.of());
+public record FrontMatterValues(String text, Map<String, Object> values) {
+  public static final FrontMatterValues NONE = new FrontMatterValues("", Map.of());
 
   private static final Pattern YAML_FENCE =
       Pattern.compile("[\\r\\n](?:---|\\.\\.\\.)[ \\t]*+[\\r\\n]");
@@ -34,7 +34,8 @@ public record FrontMatter(String text, Map<String, Object> values) {
   private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9]++(?:\\.[0-9]++)?");
 
   /** Takes what was read before the document was filtered, so that it isn't read twice. */
-  static FrontMatter of(NamedFile file, List<Event> events, SourceMap places, FrontMatter known) {
+  static FrontMatterValues of(
+      NamedFile file, List<Event> events, SourceMap places, FrontMatterValues known) {
     if (events.size() > 1
         && events.get(0) instanceof Event.Start start
         && start.tag() instanceof Tag.Metadata metadata
@@ -45,7 +46,7 @@ public record FrontMatter(String text, Map<String, Object> values) {
       }
       long fenceLine = places.position(start.span().start()).line();
       try {
-        return new FrontMatter(
+        return new FrontMatterValues(
             text,
             metadata.format() == Tag.MetadataFormat.YAML
                 ? keysAndValues(YamlReader.read(text), file, fenceLine + 1)
@@ -118,7 +119,7 @@ public record FrontMatter(String text, Map<String, Object> values) {
 
   private static Object plain(Object value) {
     if (value instanceof TomlArray array) {
-      return array.toList().stream().map(FrontMatter::plain).toList();
+      return array.toList().stream().map(FrontMatterValues::plain).toList();
     }
     return value instanceof TomlTable table ? plainTable(table) : value;
   }

@@ -17,7 +17,7 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SymbolKind;
 
 /** The sections of a document, and the blocks that can be folded. */
-final class Outline {
+final class DocumentOutline {
   private record Section(int level, Span heading, DocumentSymbol symbol) {}
 
   private final Document document;
@@ -27,7 +27,7 @@ final class Outline {
   /** The last line by the first. Editors keep one fold for a line, so it is the longest. */
   private final Map<Integer, Integer> folds = new TreeMap<>();
 
-  Outline(Document document, List<Event> events) {
+  DocumentOutline(Document document, List<Event> events) {
     this.document = document;
     int headingStart = 0;
     for (int i = 0; i < events.size(); i++) {

@@ -11,7 +11,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The words of a sentence, and what lies between them. Any index may be asked about. */
-public final class Words {
+public final class SentenceWords {
   /** How far checks look for the start or the end of a clause. It keeps them linear. */
   static final int REACH = 40;
 
@@ -28,7 +28,7 @@ public final class Words {
    * Takes the source only if everything that a reader sees in it has become a word. Without it,
    * what lies between two words is judged by its length.
    */
-  public Words(List<Word> words, @Nullable String source) {
+  public SentenceWords(List<Word> words, @Nullable String source) {
     this.words = words;
     this.source = source;
     this.plain = new String[words.size()];
