@@ -7,7 +7,7 @@
   <!-- It has no parent, whose versions of other libraries would be forced on all who import it. -->
   <groupId>io.pullmark</groupId>
   <artifactId>pullmark-bom</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>Pullmark BOM</name>
