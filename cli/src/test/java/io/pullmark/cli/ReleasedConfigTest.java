@@ -20,9 +20,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Every later release must read {@code config-1.toml}, and give each key its meaning. */
+/**
+ * Every later release must read {@code config-1.toml} and {@code config-0.2.0.toml}, and give each
+ * key its meaning.
+ */
 class ReleasedConfigTest {
   private static final String CONFIG = Fixture.text("config-1.toml");
+  private static final String CONFIG_0_2_0 = Fixture.text("config-0.2.0.toml");
 
   /** What the command prints for an input with a key of the fixture, and not without it. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -88,7 +92,24 @@ class ReleasedConfigTest {
           effect("html.line-numbers", "```\na\n```", "data-line=\"1\""),
           effect("html.attributes.img", "![a](b)", "loading=\"lazy\""),
           effect("html.table-alignment", "|a|\n|-:|", "align=\"right\"", "-T"),
-          effect("html.source-spans", "a", "data-source-end=\"1\""));
+          effect("html.source-spans", "a", "data-source-end=\"1\""),
+          effect("emoji", ":rocket:", "🚀"),
+          effect("allow-html", "a <kbd>b</kbd>", "<kbd>b</kbd>", "--safe"),
+          effect("chat", "~~a~~ \\(b\\)", "<del>a</del> <span class=\"math math-inline\">b</span>"),
+          effect("enable-front-matter", "---\na: b\n---", "\"Metadata\"", "--events"),
+          effect("enable-strict-math", "$`a`$", "math-inline\">a</span>"),
+          effect("enable-latex-math", "\\(a\\)", "math-inline\">a</span>"),
+          effect("enable-admonitions", "!!! note\n    a", "callout-note"),
+          effect("enable-attributes", "![a](b){width=200}", "width=\"200\""),
+          effect("enable-think-blocks", "<think>\na\n</think>", "<details class=\"thinking\">"),
+          effect(
+              "allowed-html.add", "a <u class=\"b\">c</u>", "<u class=\"b\">c</u>", "--allow-html"),
+          effect("allowed-html.remove-elements", "a <img src=\"b\">", "&lt;img", "--allow-html"),
+          effect(
+              "allowed-html.remove-attributes",
+              "a <b title=\"c\">d</b>",
+              "<b>d</b>",
+              "--allow-html"));
 
   @TempDir Path folder;
 
@@ -143,6 +164,75 @@ class ReleasedConfigTest {
         .contains("<a href=\"https://example.com\">a</a>", "nofollow");
   }
 
+  @Test
+  void theSiteKeysNameAndPlaceTheSite() throws IOException {
+    Files.createDirectory(folder.resolve("snippets"));
+
+    assertThat(build("a", CONFIG_0_2_0).exitCode()).isZero();
+    assertThat(folder.resolve("out/index.html"))
+        .content(UTF_8)
+        .contains("Own title", "content=\"Own description\"", "href=\"https://example.com/site/\"");
+  }
+
+  @Test
+  void theSiteKeysChooseTheFiles() throws IOException {
+    Path source = Files.createDirectory(folder.resolve("src"));
+    Files.writeString(source.resolve("draft.md"), "---\ndraft: true\n---\na");
+    Files.writeString(source.resolve("private.md"), "a");
+    Files.writeString(
+        Files.createDirectory(folder.resolve("snippets")).resolve("a.txt"), "Snippet");
+    String page = "{{#include ../snippets/a.txt}}";
+
+    assertThat(build(page, "").exitCode()).isZero();
+    assertThat(folder.resolve("out/draft.html")).doesNotExist();
+    assertThat(folder.resolve("out/private.html")).exists();
+    assertThat(folder.resolve("out/index.html")).content(UTF_8).doesNotContain("<p>Snippet</p>");
+
+    assertThat(build(page, CONFIG_0_2_0).exitCode()).isZero();
+    assertThat(folder.resolve("out/draft.html")).exists();
+    assertThat(folder.resolve("out/private.html")).doesNotExist();
+    assertThat(folder.resolve("out/index.html")).content(UTF_8).contains("<p>Snippet</p>");
+  }
+
+  @Test
+  void theLintTableChoosesTheStyleAndTheLevels() throws IOException {
+    assertThat(lint("Its a bug.", "")).isEmpty();
+    assertThat(lint("Its a bug.", CONFIG_0_2_0)).contains("[its-its]");
+    assertThat(lint("Learn how to setup it.", excerpt("lint.style"))).contains("[phrasal-verb]");
+    assertThat(lint("Learn how to setup it.", CONFIG_0_2_0, "--highlights"))
+        .doesNotContain("[phrasal-verb]");
+    assertThat(lint("It is a error.", CONFIG_0_2_0)).isEmpty();
+    assertThat(lint("It is a error.", CONFIG_0_2_0, "--highlights")).contains("[a-an]");
+    assertThat(lint("It is very old.", excerpt("lint.style"))).isEmpty();
+    assertThat(lint("It is very old.", CONFIG_0_2_0)).contains("[weasel-word]");
+  }
+
+  @Test
+  void theLintTableChoosesWhatIsRead() throws IOException {
+    Path changes = Files.writeString(folder.resolve("CHANGELOG.md"), "Read the the file.");
+
+    assertThat(lint("> Read the the file.", "")).contains("[repeated-word]");
+    assertThat(lint("> Read the the file.", CONFIG_0_2_0)).isEmpty();
+    assertThat(lint("", "", changes)).contains("[repeated-word]");
+    assertThat(lint("", CONFIG_0_2_0, changes)).isEmpty();
+  }
+
+  @Test
+  void theLintTableAddsSwapsAndPatterns() throws IOException {
+    String markdown = "Click on the icon in order to start.\n";
+
+    assertThat(lint(markdown, CONFIG_0_2_0))
+        .contains("leave out the preposition", "[click-on]", "[word-swap]");
+    assertThat(lint(markdown, CONFIG_0_2_0, "--fix")).isEqualTo("Click the icon to start.\n");
+  }
+
+  private String lint(String markdown, String toml, Object... more) throws IOException {
+    List<Object> args = new ArrayList<>(List.of("lint", "--config", config(toml)));
+    args.addAll(List.of(more));
+    Run run = Run.of(markdown, args.toArray());
+    return run.out() + run.err();
+  }
+
   private void check(Effect effect) throws IOException {
     assertThat(printed(effect, excerpt(effect.key()))).as(effect.key()).contains(effect.printed());
     assertThat(printed(effect, "")).as("without " + effect.key()).doesNotContain(effect.printed());
@@ -165,17 +255,19 @@ class ReleasedConfigTest {
     return Files.writeString(folder.resolve("pullmark.toml"), toml);
   }
 
-  /** Returns a key's line in the fixture, under its table's header. Together, keys hide others. */
+  /** Returns a key's line in its fixture, under its table's header. Together, keys hide others. */
   private static String excerpt(String key) {
     Map<String, String> excerpts = new HashMap<>();
-    String header = "";
-    String prefix = "";
-    for (String line : CONFIG.lines().toList()) {
-      if (line.startsWith("[")) {
-        header = line + "\n";
-        prefix = line.substring(1, line.length() - 1) + ".";
-      } else if (line.contains(" = ")) {
-        excerpts.put(prefix + line.substring(0, line.indexOf(" = ")), header + line + "\n");
+    for (String fixture : List.of(CONFIG, CONFIG_0_2_0)) {
+      String header = "";
+      String prefix = "";
+      for (String line : fixture.lines().toList()) {
+        if (line.startsWith("[")) {
+          header = line + "\n";
+          prefix = line.substring(1, line.length() - 1) + ".";
+        } else if (line.contains(" = ")) {
+          excerpts.put(prefix + line.substring(0, line.indexOf(" = ")), header + line + "\n");
+        }
       }
     }
     assertThat(excerpts).containsKey(key);

@@ -10,7 +10,10 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Release 0.1.0 printed {@code released-events.jsonl}, which must never be regenerated. */
+/**
+ * Release 0.1.0 printed {@code released-events.jsonl}, and 0.2.0 printed {@code
+ * released-events-0.2.0.jsonl}. They must never be regenerated.
+ */
 class ReleasedEventJsonTest {
   private static final String RELEASED = Fixture.text("released-events.jsonl");
 
@@ -28,6 +31,24 @@ class ReleasedEventJsonTest {
 
     assertThat(run.exitCode()).as(run.err()).isZero();
     assertThat(run.out().lines().toList()).containsExactlyElementsOf(RELEASED.lines().toList());
+  }
+
+  @Test
+  void theSyntaxAndFiltersOfTheSecondReleaseArePrintedAsReleased() {
+    Run run =
+        Run.of(
+            Fixture.text("released-events-0.2.0.md"),
+            "--events",
+            "--chat",
+            "--enable-front-matter",
+            "--enable-admonitions",
+            "--enable-attributes",
+            "--emoji",
+            "--allow-html");
+
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    assertThat(run.out().lines().toList())
+        .containsExactlyElementsOf(Fixture.text("released-events-0.2.0.jsonl").lines().toList());
   }
 
   @Test

@@ -22,7 +22,12 @@ class ReleasedFlagsTest {
       if (!command.equals("pullmark")) {
         line.add(command);
       }
-      line.add("input");
+      line.addAll(
+          switch (command) {
+            case "lsp" -> List.of();
+            case "mv" -> List.of("old", "new");
+            default -> List.of("input");
+          });
       if (List.of("build", "watch", "train").contains(command) && !names.contains("--output")) {
         line.add("--output=path");
       }
@@ -46,7 +51,19 @@ class ReleasedFlagsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"pullmark", "build", "watch", "tag", "lint", "train", "evaluate"})
+  @ValueSource(
+      strings = {
+        "pullmark",
+        "build",
+        "watch",
+        "tag",
+        "lint",
+        "train",
+        "evaluate",
+        "rewrite",
+        "mv",
+        "lsp"
+      })
   void everyCommandHasHelpAndAVersion(String command) {
     String usage = command.equals("pullmark") ? "pullmark [" : "pullmark " + command + " ";
 
@@ -68,7 +85,17 @@ class ReleasedFlagsTest {
         "academic-ad-word",
         "ad-word",
         "be-verb",
-        "preposition"
+        "preposition",
+        "a-an",
+        "double-article",
+        "its-its",
+        "your-youre",
+        "their-theyre",
+        "then-than",
+        "could-of",
+        "verb-form",
+        "phrasal-verb",
+        "lets"
       })
   void everyReleasedRuleCanBeDisabled(String rule) {
     assertThat(Run.of("", "lint", "--disable", rule + ",be-verb")).isEqualTo(Run.success(""));

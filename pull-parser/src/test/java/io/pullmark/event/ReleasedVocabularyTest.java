@@ -116,7 +116,13 @@ class ReleasedVocabularyTest {
             "HIGHLIGHT",
             "WIKILINKS",
             "CONTAINERS",
-            "CJK_EMPHASIS");
+            "CJK_EMPHASIS",
+            "FRONT_MATTER",
+            "STRICT_MATH",
+            "LATEX_MATH",
+            "ADMONITIONS",
+            "ATTRIBUTES",
+            "THINK_BLOCKS");
   }
 
   private static List<String> subtypes(Class<?> sealed) {
