@@ -32,11 +32,12 @@ class CmarkGfmTest {
         .map(file -> dynamicTest(file.toString(), () -> check(file)));
   }
 
-  /** Three listed differences occur in them. They are taken out, so that all else is compared. */
+  /** Four listed differences occur in them. They are taken out, so that all else is compared. */
   private static void check(Path file) throws IOException {
     String markdown =
         Files.readString(file)
             .replace("\\@", "@")
+            .replaceAll("(?m)^\t", "    ")
             .replaceAll("(?m)^(\\[.*]: .*\n)---", "$1\n---")
             .replaceAll("(?m)^> (- \\[[ x]])", "$1");
 

@@ -68,6 +68,11 @@ class CommonMarkTest {
   }
 
   @Test
+  void aFenceThatIsIndentedByPartOfATabTakesAsMuchOffItsLines() {
+    block("- a\n\t```\n\tb", "<ul>\n<li>a\n<pre><code>b\n</code></pre>\n</li>\n</ul>\n");
+  }
+
+  @Test
   void whatRemainsOfASplitTabIsSpaces() {
     block(">\t\tx", "<blockquote>\n<pre><code>  x\n</code></pre>\n</blockquote>\n");
     block(" ```\n\t", "<pre><code>   \n</code></pre>\n");

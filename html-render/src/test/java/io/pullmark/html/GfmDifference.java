@@ -27,6 +27,7 @@ enum GfmDifference {
   LINK_BEFORE_FOOTNOTE("[b][^a]\n\n[b]: /u\n\n[^a]: n", "(?<!\\^a)]\\[\\^"),
   LINK_AFTER_FOOTNOTE("[^a][b](/v)\n\n[b]: /u\n\n[^a]: n", "\\^a]\\[b][(\\[]"),
   FOOTNOTE_WITHIN_LINK("[b [^a]](/u)\n\n[^a]: n", "(?s)\\[.*\\[\\^a].*]\\(|!\\[\\^"),
+  TAB_BEFORE_FENCE("- a\n\t```\n\tb", "\t(```|~~~)"),
   IPV6_HOST("<http://[::1]/>", "//\\["),
   LAZY_TAG("- a\n<br>", "\n *<br> *\n"),
   SYMBOL_BESIDE_EMPHASIS("*£*a", "[£😀]");
