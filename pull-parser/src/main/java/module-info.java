@@ -11,8 +11,7 @@ module io.pullmark {
   exports io.pullmark.options;
   exports io.pullmark.pool to
       io.pullmark.html;
-  exports io.pullmark.push to
-      io.pullmark.filters,
+  exports io.pullmark.shortcut to
       io.pullmark.html;
   exports io.pullmark.text to
       io.pullmark.filters;

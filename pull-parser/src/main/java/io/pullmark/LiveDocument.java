@@ -1,15 +1,14 @@
 package io.pullmark;
 
-import io.pullmark.engine.Dialect;
-import io.pullmark.engine.LiveBlocks;
+import io.pullmark.engine.ParserSetup;
 import io.pullmark.event.Event;
 import io.pullmark.event.Events;
+import io.pullmark.live.LiveBlocks;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A document that arrives a few chars at a time, such as a language model's reply. Get one from
@@ -51,10 +50,10 @@ public final class LiveDocument {
 
   private final NavigableSet<Integer> unreported = new TreeSet<>();
   private boolean finished;
-  private @Nullable RuntimeException failure;
+  private final FirstFailure failure = new FirstFailure();
 
-  LiveDocument(Dialect dialect) {
-    this.blocks = new LiveBlocks(dialect);
+  LiveDocument(ParserSetup setup) {
+    this.blocks = new LiveBlocks(setup);
   }
 
   /**
@@ -68,14 +67,14 @@ public final class LiveDocument {
       throw new IllegalStateException("the document is finished; start another with Parser.live()");
     }
     String text = chunk.toString();
-    guarded(() -> blocks.append(text));
+    failure.run(() -> blocks.append(text));
   }
 
   /** Says that the text is complete, which ends all guessing. A second call does nothing. */
   public void finish() {
     if (!finished) {
       finished = true;
-      guarded(blocks::finish);
+      failure.run(blocks::finish);
     }
   }
 
@@ -136,19 +135,6 @@ public final class LiveDocument {
   }
 
   private void refresh() {
-    guarded(() -> blocks.refresh(unreported::add));
-  }
-
-  /** A step that fails may leave the engine halfway through a line, so there is no going on. */
-  private void guarded(Runnable step) {
-    if (failure != null) {
-      throw failure;
-    }
-    try {
-      step.run();
-    } catch (RuntimeException e) {
-      failure = e;
-      throw e;
-    }
+    failure.run(() -> blocks.refresh(unreported::add));
   }
 }

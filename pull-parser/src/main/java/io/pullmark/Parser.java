@@ -2,9 +2,8 @@ package io.pullmark;
 
 import io.pullmark.block.Admonitions;
 import io.pullmark.engine.DefinitionPass;
-import io.pullmark.engine.Dialect;
 import io.pullmark.engine.Engines;
-import io.pullmark.engine.SettlingFeed;
+import io.pullmark.engine.ParserSetup;
 import io.pullmark.event.Events;
 import io.pullmark.event.LinkDefinition;
 import io.pullmark.event.Tag;
@@ -18,8 +17,6 @@ import io.pullmark.options.LimitExceededException;
 import io.pullmark.options.Limits;
 import io.pullmark.options.ParserCallbacks;
 import io.pullmark.options.UndecodableInputException;
-import io.pullmark.push.LiveFeed;
-import io.pullmark.push.LiveFeeds;
 import io.pullmark.source.BlockSyntaxes;
 import io.pullmark.source.Settings;
 import io.pullmark.source.Sources;
@@ -35,7 +32,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,11 +56,7 @@ public final class Parser {
               Extension.BLOCK_QUOTE_KINDS)
           .build();
 
-  static {
-    LiveFeeds.setStarter(new FeedStarter());
-  }
-
-  private final Dialect dialect;
+  private final ParserSetup setup;
 
   private final Engines engines;
   private final Builder recipe;
@@ -81,9 +73,9 @@ public final class Parser {
             recipe.extensions.contains(Extension.ADMONITIONS)
                 ? recipe.blocks.with('!', Admonitions::open).with('?', Admonitions::open)
                 : recipe.blocks);
-    this.dialect =
-        new Dialect(settings, new InlineSyntax(settings, recipe.delimiters, recipe.scanners));
-    this.engines = new Engines(dialect);
+    this.setup =
+        new ParserSetup(settings, new InlineSyntax(settings, recipe.delimiters, recipe.scanners));
+    this.engines = new Engines(setup);
     this.recipe = recipe;
   }
 
@@ -146,7 +138,7 @@ public final class Parser {
    */
   public Events parse(Reader markdown) {
     return engines.parse(
-        Sources.of(Objects.requireNonNull(markdown, "markdown"), dialect.settings()));
+        Sources.of(Objects.requireNonNull(markdown, "markdown"), setup.settings()));
   }
 
   /**
@@ -157,7 +149,7 @@ public final class Parser {
    */
   public Events parse(InputStream markdown) {
     return engines.parse(
-        Sources.of(Objects.requireNonNull(markdown, "markdown"), null, dialect.settings()));
+        Sources.of(Objects.requireNonNull(markdown, "markdown"), null, setup.settings()));
   }
 
   /**
@@ -169,7 +161,7 @@ public final class Parser {
   public Events parse(InputStream markdown, Charset charset) {
     Objects.requireNonNull(markdown, "markdown");
     return engines.parse(
-        Sources.of(markdown, Objects.requireNonNull(charset, "charset"), dialect.settings()));
+        Sources.of(markdown, Objects.requireNonNull(charset, "charset"), setup.settings()));
   }
 
   /**
@@ -182,7 +174,7 @@ public final class Parser {
    * @throws UncheckedIOException if it can't be opened
    */
   public Events parse(Path file) {
-    return engines.parse(Sources.of(file, null, dialect.settings()));
+    return engines.parse(Sources.of(file, null, setup.settings()));
   }
 
   /**
@@ -194,12 +186,17 @@ public final class Parser {
    */
   public Events parse(Path file, Charset charset) {
     return engines.parse(
-        Sources.of(file, Objects.requireNonNull(charset, "charset"), dialect.settings()));
+        Sources.of(file, Objects.requireNonNull(charset, "charset"), setup.settings()));
   }
 
   /** {@return an empty document to which text can be appended as it arrives} */
   public LiveDocument live() {
-    return new LiveDocument(dialect);
+    return new LiveDocument(setup);
+  }
+
+  /** {@return an empty feed to which text can be appended as it arrives} */
+  public LiveFeed liveFeed() {
+    return new LiveFeed(setup);
   }
 
   /**
@@ -209,7 +206,7 @@ public final class Parser {
    * @param markdown the text
    */
   public List<LinkDefinition> definitions(CharSequence markdown) {
-    return DefinitionPass.run(dialect, Sources.of(markdown.toString()));
+    return DefinitionPass.run(setup, Sources.of(markdown.toString()));
   }
 
   /**
@@ -219,19 +216,11 @@ public final class Parser {
    * @throws UncheckedIOException if it can't be read
    */
   public List<LinkDefinition> definitions(Path file) {
-    return DefinitionPass.run(dialect, Sources.of(file, null, dialect.settings()));
+    return DefinitionPass.run(setup, Sources.of(file, null, setup.settings()));
   }
 
   Settings settings() {
-    return dialect.settings();
-  }
-
-  /** A class, since the first lambda of a program costs it some milliseconds of start-up. */
-  private static final class FeedStarter implements Function<Object, LiveFeed> {
-    @Override
-    public LiveFeed apply(Object parser) {
-      return new SettlingFeed(((Parser) parser).dialect);
-    }
+    return setup.settings();
   }
 
   /** It is apart so that programs which don't use it never set it up. */

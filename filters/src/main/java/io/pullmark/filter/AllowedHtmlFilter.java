@@ -2,10 +2,10 @@ package io.pullmark.filter;
 
 import io.pullmark.event.Event;
 import io.pullmark.event.EventFilter;
+import io.pullmark.event.Stage;
 import io.pullmark.event.Tag;
 import io.pullmark.filter.html.AllowList;
 import io.pullmark.filter.html.RawHtmlReader;
-import io.pullmark.push.Bypass;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -95,24 +95,23 @@ public final class AllowedHtmlFilter implements EventFilter {
 
   @Override
   public Iterator<Event> apply(Iterator<Event> events) {
-    return Chain.of(events, new AllowedHtmlStage(allowed));
+    return EventFilter.of(() -> new AllowedHtmlStage(allowed)).apply(events);
   }
 
   private static final class AllowedHtmlStage extends Stage {
     private final RawHtmlReader reader;
 
     AllowedHtmlStage(AllowList allowed) {
-      super(Bypass.EVERYTHING);
-      reader = new RawHtmlReader(allowed, Element::new, event -> next.accept(event));
+      reader = new RawHtmlReader(allowed, Element::new, this::emit);
     }
 
     @Override
-    public void accept(Event event) {
+    protected void accept(Event event) {
       reader.accept(event);
     }
 
     @Override
-    void end() {
+    protected void endDocument() {
       reader.end();
     }
   }

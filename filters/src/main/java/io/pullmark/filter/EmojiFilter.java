@@ -40,7 +40,6 @@ public final class EmojiFilter implements EventFilter {
 
   @Override
   public Iterator<Event> apply(Iterator<Event> events) {
-    EmojiStage stage = new EmojiStage();
-    return Chain.of(Chain.of(events, new TextStage(false, stage::replaceNames)), stage);
+    return EventFilter.of(EmojiStage::new).apply(events);
   }
 }

@@ -1,28 +1,30 @@
 package io.pullmark.filter;
 
 import io.pullmark.event.Event;
+import io.pullmark.event.Leaves;
 import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
 import io.pullmark.filter.html.ElementKinds;
 import io.pullmark.filter.html.HtmlTag;
-import io.pullmark.push.Bypass;
 import io.pullmark.text.Chars;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds emoji names for the {@link TextStage} before it, and follows where that stage is. */
-final class EmojiStage extends Stage {
+/** The work of an {@link EmojiFilter} on one document. */
+final class EmojiStage extends TextStage {
+  private static final Leaves TEXT_WITH_COLON = Leaves.none().withTextContaining(":");
+
   private boolean inHeadingWithoutId;
 
   /** Whether raw HTML, such as {@code <code>}, has made the text code. */
   private boolean inRawCode;
 
   EmojiStage() {
-    super(Bypass.NOTHING);
+    super(TEXT_WITH_COLON);
   }
 
   @Override
-  public void accept(Event event) {
+  void notice(Event event) {
     if (event instanceof Event.Start start && start.tag() instanceof Tag.Heading heading) {
       inHeadingWithoutId = heading.id().isEmpty();
     } else if (event instanceof Event.End end && end.tag().isBlock()) {
@@ -34,13 +36,13 @@ final class EmojiStage extends Stage {
         inRawCode = !tag.closing();
       }
     }
-    next.accept(event);
   }
 
   /** A name holds no colon, so each char is read at most twice. */
-  List<Event> replaceNames(Event.Text text) {
+  @Override
+  List<Event> rewrite(Event.Text text) {
     String chars = text.text();
-    if (inRawCode || chars.indexOf(':') < 0) {
+    if (inRawCode) {
       return List.of(text);
     }
     List<Event> parts = new ArrayList<>();

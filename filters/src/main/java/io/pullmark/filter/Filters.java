@@ -2,10 +2,12 @@ package io.pullmark.filter;
 
 import io.pullmark.event.Event;
 import io.pullmark.event.EventFilter;
+import io.pullmark.event.Leaves;
 import io.pullmark.event.Span;
+import io.pullmark.event.Stage;
 import io.pullmark.event.Tag;
-import io.pullmark.push.Bypass;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -14,17 +16,12 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
- * Small filters, and the helpers that make a filter of a function. If your function needs state for
- * each document, create it in a filter of your own that calls the helper:
- *
- * <pre>{@code
- * EventFilter numbered = events -> {
- *   AtomicInteger count = new AtomicInteger();
- *   return Filters.replaceTags(tag -> ...count...).apply(events);
- * };
- * }</pre>
+ * Small filters, and the helpers that make a filter of a function. For one that keeps state or
+ * looks ahead, extend {@link Stage}.
  */
 public final class Filters {
+  private static final Leaves SOFT_BREAKS = Leaves.all().withoutText().withoutCode().withoutHtml();
+
   private Filters() {}
 
   /**
@@ -37,7 +34,14 @@ public final class Filters {
   public static EventFilter rewriteText(
       Function<? super Event.Text, ? extends Iterable<? extends Event>> rewriter) {
     Objects.requireNonNull(rewriter, "rewriter");
-    return events -> Chain.of(events, new TextStage(false, rewriter));
+    return EventFilter.of(
+        () ->
+            new TextStage() {
+              @Override
+              Iterable<? extends Event> rewrite(Event.Text text) {
+                return rewriter.apply(text);
+              }
+            });
   }
 
   /**
@@ -54,7 +58,21 @@ public final class Filters {
           replacer) {
     Objects.requireNonNull(chosen, "chosen");
     Objects.requireNonNull(replacer, "replacer");
-    return events -> Chain.of(events, new ElementStage(chosen, replacer));
+    return EventFilter.of(
+        () ->
+            new ElementStage() {
+              @Override
+              boolean isChosen(Tag tag) {
+                return chosen.test(tag);
+              }
+
+              @Override
+              void replace(Event.Start start, List<Event> children) {
+                for (Event event : replacer.apply(start, Collections.unmodifiableList(children))) {
+                  pass(event);
+                }
+              }
+            });
   }
 
   /**
@@ -64,7 +82,7 @@ public final class Filters {
    */
   public static EventFilter replaceTags(UnaryOperator<Tag> mapper) {
     Objects.requireNonNull(mapper, "mapper");
-    return events -> Chain.of(events, new TagStage(mapper));
+    return EventFilter.of(() -> new TagStage(mapper));
   }
 
   /**
@@ -119,14 +137,12 @@ public final class Filters {
 
   /** {@return a filter that makes each soft break a hard one} */
   public static EventFilter hardBreaks() {
-    return events ->
-        Chain.of(
-            events,
-            new Stage(Bypass.SOFT_BREAKS) {
+    return EventFilter.of(
+        () ->
+            new Stage(SOFT_BREAKS) {
               @Override
-              public void accept(Event event) {
-                next.accept(
-                    event instanceof Event.SoftBreak ? new Event.HardBreak(event.span()) : event);
+              protected void accept(Event event) {
+                emit(event instanceof Event.SoftBreak ? new Event.HardBreak(event.span()) : event);
               }
             });
   }
@@ -134,5 +150,14 @@ public final class Filters {
   /** {@return a filter that joins adjacent texts and drops empty ones} */
   public static EventFilter mergeText() {
     return rewriteText(List::of);
+  }
+
+  /**
+   * {@return a filter that changes nothing, and checks that each end has the tag of its start} Put
+   * it after your own filter in a test. Pulling its events throws an {@link IllegalStateException}
+   * that names the first event without a partner.
+   */
+  public static EventFilter checkBalance() {
+    return EventFilter.of(BalanceStage::new);
   }
 }

@@ -20,7 +20,7 @@ public final class FootnoteFilter implements EventFilter {
     FootnoteStage stage = new FootnoteStage();
     EventFilter definitions =
         Filters.replaceElements(tag -> tag instanceof Tag.FootnoteDefinition, stage::take);
-    return Chain.of(definitions.apply(events), stage);
+    return definitions.andThen(EventFilter.of(() -> stage)).apply(events);
   }
 
   /**

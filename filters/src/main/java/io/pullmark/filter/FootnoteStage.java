@@ -1,13 +1,14 @@
 package io.pullmark.filter;
 
 import io.pullmark.event.Event;
+import io.pullmark.event.Leaves;
 import io.pullmark.event.Span;
+import io.pullmark.event.Stage;
 import io.pullmark.event.Tag;
 import io.pullmark.filter.FootnoteFilter.BackLink;
 import io.pullmark.filter.FootnoteFilter.Note;
 import io.pullmark.filter.FootnoteFilter.Reference;
 import io.pullmark.filter.FootnoteFilter.Section;
-import io.pullmark.push.Bypass;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -38,7 +39,7 @@ final class FootnoteStage extends Stage {
   private final List<Footnote> numbered = new ArrayList<>();
 
   FootnoteStage() {
-    super(Bypass.NOTHING);
+    super(Leaves.none());
   }
 
   /** Takes a definition out of the events, before they come to this stage. */
@@ -54,16 +55,16 @@ final class FootnoteStage extends Stage {
   }
 
   @Override
-  public void accept(Event event) {
+  protected void accept(Event event) {
     if (event instanceof Event.FootnoteReference reference) {
-      next.acceptAll(link(reference));
+      emitAll(link(reference));
     } else {
-      next.accept(event);
+      emit(event);
     }
   }
 
   @Override
-  void end() {
+  protected void endDocument() {
     // Footnotes can refer to others, so all references are counted before any back link is made.
     int linked = linkContentFrom(0);
     for (Footnote unused : defined) {
@@ -77,7 +78,7 @@ final class FootnoteStage extends Stage {
               new Note(footnote.number, footnote.label), footnote.span, withBackLinks(footnote)));
     }
     if (!notes.isEmpty()) {
-      next.acceptAll(Filters.wrap(new Section(), Span.NONE, Filters.wrap(LIST, Span.NONE, notes)));
+      emitAll(Filters.wrap(new Section(), Span.NONE, Filters.wrap(LIST, Span.NONE, notes)));
     }
   }
 

@@ -2,9 +2,7 @@ package io.pullmark.filter;
 
 import io.pullmark.event.Event;
 import io.pullmark.event.EventFilter;
-import io.pullmark.event.Tag;
 import java.util.Iterator;
-import java.util.List;
 
 /**
  * Gives each heading the id that GitHub would. One that has an id keeps it, and later headings
@@ -25,20 +23,6 @@ public final class HeadingIdFilter implements EventFilter {
 
   @Override
   public Iterator<Event> apply(Iterator<Event> events) {
-    Slugs slugs = new Slugs();
-    return Filters.replaceElements(
-            tag -> tag instanceof Tag.Heading, (start, content) -> identify(start, content, slugs))
-        .apply(events);
-  }
-
-  private static List<Event> identify(Event.Start start, List<Event> content, Slugs slugs) {
-    Tag.Heading heading = (Tag.Heading) start.tag();
-    String id = heading.id().isEmpty() ? heading.attributes().getOrDefault("id", "") : heading.id();
-    if (id.isEmpty()) {
-      id = slugs.next(HeadingText.forId(content));
-    } else {
-      slugs.reserve(id);
-    }
-    return Filters.wrap(heading.withId(id), start.span(), content);
+    return EventFilter.of(() -> new HeadingIdStage(null)).apply(events);
   }
 }

@@ -3,6 +3,7 @@ package io.pullmark.filter;
 import io.pullmark.event.Event;
 import io.pullmark.event.EventFilter;
 import io.pullmark.event.Events;
+import io.pullmark.event.Leaves;
 import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
 import java.util.ArrayList;
@@ -47,6 +48,8 @@ public final class RubyFilter implements EventFilter {
    */
   public record Malformed(String markup, String reason, Span span) {}
 
+  private static final Leaves TEXT_WITH_BACKSLASH = Leaves.none().withTextContaining("\\");
+
   private final String open;
   private final String close;
   private final Consumer<? super Malformed> listener;
@@ -83,7 +86,15 @@ public final class RubyFilter implements EventFilter {
 
   @Override
   public Iterator<Event> apply(Iterator<Event> events) {
-    return Chain.of(events, new TextStage(true, this::rewrite));
+    return EventFilter.of(
+            () ->
+                new TextStage(TEXT_WITH_BACKSLASH) {
+                  @Override
+                  List<Event> rewrite(Event.Text text) {
+                    return readMarkup(text);
+                  }
+                })
+        .apply(events);
   }
 
   /**
@@ -92,10 +103,11 @@ public final class RubyFilter implements EventFilter {
    * @param text the string, which the spans refer to
    */
   public Events apply(String text) {
-    return Events.of(new Event.Text(text, new Span(0, text.length()))).through(this);
+    Event whole = new Event.Text(text, new Span(0, text.length()));
+    return text.isEmpty() ? Events.of() : Events.of(whole).through(this);
   }
 
-  private List<Event> rewrite(Event.Text text) {
+  private List<Event> readMarkup(Event.Text text) {
     String string = text.text();
     List<Event> events = new ArrayList<>();
     int copied = 0;

@@ -10,6 +10,9 @@ final class Slugs {
   private static final int JOINER = 0x200D;
   private static final char DROPPED = 0;
 
+  /** A table of this size holds the headings of most documents without growing. */
+  private static final int ROOM_FOR_MOST = 64;
+
   /** What each ASCII char becomes. */
   private static final char[] ASCII_SLUGS = new char[128];
 
@@ -21,7 +24,7 @@ final class Slugs {
   }
 
   /** For each id in use, the last number that was added to it. Counting on keeps repeats linear. */
-  private final Map<String, Integer> repeats = new HashMap<>();
+  private final Map<String, Integer> repeats = new HashMap<>(ROOM_FOR_MOST);
 
   static String of(String text) {
     char[] chars = text.toCharArray();

@@ -1,10 +1,10 @@
 package io.pullmark.filter;
 
 import io.pullmark.event.Event;
+import io.pullmark.event.EventFilter;
 import io.pullmark.event.Events;
 import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
-import io.pullmark.text.Strings;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -112,16 +112,6 @@ public record TableOfContents(List<Entry> entries) {
 
   /** Returns the events with ids on their headings, and tells of each heading as it passes. */
   static Iterator<Event> observe(Iterator<Event> events, Consumer<Entry> observer) {
-    return new HeadingIdFilter()
-        .andThen(
-            Filters.replaceElements(
-                tag -> tag instanceof Tag.Heading,
-                (start, content) -> {
-                  Tag.Heading heading = (Tag.Heading) start.tag();
-                  String text = Strings.strip(HeadingText.of(content).replace('\n', ' '));
-                  observer.accept(new Entry(heading.level(), heading.id(), text, start.span()));
-                  return Filters.wrap(heading, start.span(), content);
-                }))
-        .apply(events);
+    return EventFilter.of(() -> new HeadingIdStage(observer)).apply(events);
   }
 }

@@ -1,56 +1,69 @@
 package io.pullmark.filter;
 
 import io.pullmark.event.Event;
+import io.pullmark.event.Leaves;
 import io.pullmark.event.Span;
+import io.pullmark.event.Stage;
 import io.pullmark.event.Tag;
 import io.pullmark.filter.html.ElementKinds;
-import io.pullmark.push.Bypass;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Joins adjacent texts, drops empty ones, and rewrites those that are prose. */
-final class TextStage extends Stage {
-  private final boolean skipsPlain;
-  private final Function<? super Event.Text, ? extends Iterable<? extends Event>> rewriter;
+abstract class TextStage extends Stage {
+  private static final Leaves ALL_TEXT =
+      Leaves.all().withoutSoftBreaks().withoutCode().withoutHtml();
+
+  /** The texts that start a run, or null for all. */
+  private final @Nullable Leaves chosen;
+
   private final List<Event.Text> run = new ArrayList<>();
 
-  /** How many elements are open, from the outermost one whose text is no prose. */
-  private int verbatimDepth;
+  /** The depth of the outermost open element whose text is no prose, or -1. */
+  private int verbatimDepth = -1;
 
-  /** With {@code skipsPlain}, a text without a backslash may pass straight through. */
-  TextStage(
-      boolean skipsPlain,
-      Function<? super Event.Text, ? extends Iterable<? extends Event>> rewriter) {
-    super(skipsPlain ? Bypass.TEXT_WITH_BACKSLASH : Bypass.TEXT);
-    this.skipsPlain = skipsPlain;
-    this.rewriter = rewriter;
+  TextStage() {
+    super(ALL_TEXT);
+    this.chosen = null;
   }
 
+  /** Other texts than the chosen prose pass as they are, unless they follow it. */
+  TextStage(Leaves chosen) {
+    super(chosen);
+    this.chosen = chosen;
+  }
+
+  /** Returns what to put in the place of some prose. */
+  abstract Iterable<? extends Event> rewrite(Event.Text text);
+
+  /** Hears of each event other than a text, after the prose before it is rewritten. */
+  void notice(Event event) {}
+
   @Override
-  public void accept(Event event) {
+  protected final void accept(Event event) {
     if (event instanceof Event.Text text) {
-      if (skipsPlain && text.isPlain() && run.isEmpty()) {
-        next.accept(text);
+      if (chosen != null && run.isEmpty() && (verbatimDepth >= 0 || !chosen.includes(text))) {
+        emit(text);
       } else if (text.length() > 0) {
         run.add(text);
-        setHolding(true);
       }
       return;
     }
     if (!run.isEmpty()) {
       rewriteRun();
     }
-    if (event instanceof Event.Start start && (verbatimDepth > 0 || holdsNoProse(start.tag()))) {
-      verbatimDepth++;
-    } else if (verbatimDepth > 0 && event instanceof Event.End) {
-      verbatimDepth--;
+    if (verbatimDepth < 0 && event instanceof Event.Start start && holdsNoProse(start.tag())) {
+      verbatimDepth = openTags().size();
+    } else if (event instanceof Event.End && openTags().size() <= verbatimDepth) {
+      verbatimDepth = -1;
     }
-    next.accept(event);
+    notice(event);
+    emit(event);
   }
 
   @Override
-  void end() {
+  protected final void endDocument() {
     if (!run.isEmpty()) {
       rewriteRun();
     }
@@ -71,14 +84,13 @@ final class TextStage extends Stage {
   private void rewriteRun() {
     Event.Text text = run.size() == 1 ? run.get(0) : join();
     run.clear();
-    setHolding(false);
-    if (verbatimDepth > 0) {
-      next.accept(text);
+    if (verbatimDepth >= 0) {
+      emit(text);
       return;
     }
-    for (Event event : rewriter.apply(text)) {
+    for (Event event : rewrite(text)) {
       if (!(event instanceof Event.Text part && part.length() == 0)) {
-        next.accept(event);
+        emit(event);
       }
     }
   }

@@ -2,9 +2,10 @@ package io.pullmark.filter;
 
 import io.pullmark.event.Event;
 import io.pullmark.event.EventFilter;
+import io.pullmark.event.Leaves;
 import io.pullmark.event.Span;
+import io.pullmark.event.Stage;
 import io.pullmark.event.Tag;
-import io.pullmark.push.Bypass;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -64,7 +65,8 @@ public final class TocFilter implements EventFilter {
   @Override
   public Iterator<Event> apply(Iterator<Event> events) {
     List<TableOfContents.Entry> entries = new ArrayList<>();
-    return Chain.of(TableOfContents.observe(events, entries::add), new MarkerStage(entries));
+    return EventFilter.of(() -> new MarkerStage(entries))
+        .apply(TableOfContents.observe(events, entries::add));
   }
 
   private final class MarkerStage extends Stage {
@@ -77,12 +79,12 @@ public final class TocFilter implements EventFilter {
     private @Nullable Span marker;
 
     MarkerStage(List<TableOfContents.Entry> entries) {
-      super(Bypass.NOTHING);
+      super(Leaves.none());
       this.entries = entries;
     }
 
     @Override
-    public void accept(Event event) {
+    protected void accept(Event event) {
       if (marker != null) {
         held.add(event);
       } else if (!held.isEmpty()) {
@@ -91,9 +93,8 @@ public final class TocFilter implements EventFilter {
         held.add(event);
         paragraphText.setLength(0);
       } else {
-        next.accept(event);
+        emit(event);
       }
-      setHolding(marker != null || !held.isEmpty());
     }
 
     private void continueParagraph(Event event) {
@@ -104,7 +105,7 @@ public final class TocFilter implements EventFilter {
         marker = end.span();
         held.clear();
       } else if (!mayBePartOfMarker(event)) {
-        next.acceptAll(held);
+        emitAll(held);
         held.clear();
       }
     }
@@ -120,12 +121,12 @@ public final class TocFilter implements EventFilter {
     }
 
     @Override
-    void end() {
+    protected void endDocument() {
       if (marker != null) {
         List<Event> table = new TableOfContents(entries).withLevels(highest, lowest).events(marker);
-        next.acceptAll(table.isEmpty() ? table : Filters.wrap(new Navigation(), marker, table));
+        emitAll(table.isEmpty() ? table : Filters.wrap(new Navigation(), marker, table));
       }
-      next.acceptAll(held);
+      emitAll(held);
     }
   }
 }

@@ -1,6 +1,7 @@
 package io.pullmark.filter;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.pullmark.Parser;
 import io.pullmark.event.Event;
@@ -10,6 +11,8 @@ import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
 import io.pullmark.html.HtmlRenderer;
 import io.pullmark.html.HtmlWriter;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -142,5 +145,49 @@ class FiltersTest {
             <li id="fn:4"><p>unused</p></li></ol></section>\
             """);
     assertThat(Html.of("a", new FootnoteFilter())).isEqualTo("<p>a</p>");
+  }
+
+  @Test
+  void aLaterFilterLeavesTheEventsThatItWasGivenAsTheyAre() {
+    Iterator<Event> merged = Filters.mergeText().apply(Parser.commonMark().parse("a\nb"));
+    Filters.hardBreaks().apply(merged);
+
+    assertThat(HtmlRenderer.standard().render(merged)).isEqualTo("<p>a\nb</p>\n");
+  }
+
+  @Test
+  void aReplacerMayAskItsSourceOrItsOutputForMore() {
+    List<Events> iterators = new ArrayList<>(List.of(Html.PARSER.parse("# a\n\nb\n\n# c")));
+    EventFilter marksLast =
+        Filters.replaceElements(
+            tag -> tag instanceof Tag.Heading,
+            (start, content) ->
+                List.of(
+                    new Event.Text(iterators.stream().map(Events::hasNext).toList().toString())));
+    iterators.add(iterators.get(0).through(marksLast.andThen(new RubyFilter())));
+
+    assertThat(HtmlRenderer.standard().render(iterators.get(1)))
+        .isEqualTo("[true, true]\n<p>b</p>\n[false, false]");
+  }
+
+  @Test
+  void theBalanceCheckPassesBalancedEventsOn() {
+    assertThat(Html.of("> *a* `b`", Filters.checkBalance()))
+        .isEqualTo("<blockquote><p><em>a</em> <code>b</code></p></blockquote>");
+  }
+
+  @Test
+  void theBalanceCheckNamesTheFirstEventWithoutAPartner() {
+    Event start = new Event.Start(new Tag.Emphasis('*'));
+    Event end = new Event.End(new Tag.Emphasis('*'));
+    Event otherEnd = new Event.End(new Tag.Emphasis('_'));
+
+    assertThatThrownBy(Events.of(start, end, end).through(Filters.checkBalance())::toList)
+        .hasMessage("End(Emphasis[marker=*]) (event 3) has no start");
+    assertThatThrownBy(Events.of(start, start, end).through(Filters.checkBalance())::toList)
+        .hasMessage("Start(Emphasis[marker=*]) (event 1) has no end");
+    assertThatThrownBy(Events.of(start, otherEnd, end).through(Filters.checkBalance())::toList)
+        .hasMessage(
+            "End(Emphasis[marker=_]) (event 2) doesn't match Start(Emphasis[marker=*]) (event 1)");
   }
 }

@@ -12,7 +12,7 @@ public enum Target {
   REWRITE("filters", "rewritten Markdown renders as its randomly filtered events do"),
   SAFE("html-render", "safe mode's output, read with jsoup, under any settings"),
   FILTERS("filters", "all filters, ruby, trees and plain text"),
-  PUSHED("filters", "pushed pipelines against pulled ones, for random filters and subclasses"),
+  SHORTCUT("filters", "rendering against iterating over a list, for code that pulls or throws"),
   TAGGER("tagger", "the tokenizer, the tagger, its filter and the style rules"),
   MODEL("model", "the readers of models and treebanks, on any bytes"),
   MATTER("cli", "YAML and TOML front matter, through the command"),
@@ -49,7 +49,7 @@ public enum Target {
       case REWRITE -> RewriteTarget.check(input);
       case SAFE -> SafeTarget.check(input);
       case FILTERS -> FiltersTarget.check(input);
-      case PUSHED -> PushedTarget.check(input);
+      case SHORTCUT -> ShortcutTarget.check(input);
       case TAGGER -> TaggerTarget.check(input);
       case MODEL -> ModelTarget.check(input);
       case MATTER -> FrontMatterTarget.check(input);

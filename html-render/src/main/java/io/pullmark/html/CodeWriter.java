@@ -77,7 +77,7 @@ final class CodeWriter {
       out.writeEscaped(part);
     } else {
       markup.attribute("class", cssClass);
-      markup.textElement(Element.SPAN, part);
+      markup.textElement(HtmlElement.SPAN, part);
     }
   }
 
@@ -85,14 +85,14 @@ final class CodeWriter {
     if (lineNumbers && !inLine) {
       markup.attribute("class", "line");
       markup.attribute("data-line", Integer.toString(++line));
-      markup.startTag(Element.SPAN);
+      markup.startTag(HtmlElement.SPAN);
       inLine = true;
     }
   }
 
   private void endLine() {
     if (inLine) {
-      markup.endTag(Element.SPAN);
+      markup.endTag(HtmlElement.SPAN);
       inLine = false;
     }
   }

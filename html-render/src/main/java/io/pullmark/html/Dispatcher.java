@@ -2,24 +2,21 @@ package io.pullmark.html;
 
 import io.pullmark.event.Event;
 import io.pullmark.event.Tag;
-import io.pullmark.push.Bypass;
-import io.pullmark.push.Pusher;
-import io.pullmark.push.Receiver;
+import io.pullmark.shortcut.Shortcut;
+import io.pullmark.shortcut.ShortcutSource;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Calls the writer's method for each event, and keeps the {@link HtmlState} around the call. The
  * tests come in the order of how common each type is. Each chain is one method of over 325 bytes on
- * purpose: the JIT then compiles it once, and not again inside each of the parser's methods that
- * push an event.
+ * purpose: the JIT then compiles it once, on its own.
  */
-final class Dispatcher extends Receiver {
+final class Dispatcher {
   private final HtmlWriter writer;
   private final HtmlState state;
   private final Output out;
   private final Markup markup;
-  private final Bypass bypass;
   private int depth;
 
   /** The open image or front matter, whose events go to no method of the writer. */
@@ -31,25 +28,45 @@ final class Dispatcher extends Receiver {
     this.state = writer.state;
     this.out = out;
     this.markup = writer.markup;
-    this.bypass = new RangeWriter(out, markup, writer.settings);
   }
 
-  void run(Iterator<? extends Event> events, WriterNeeds needs) {
-    bypass.need(needs.kinds());
+  void run(Iterator<? extends Event> events) {
     writer.startDocument();
-    if (needs.mayPull()) {
-      Pusher.pull(events, this);
+    if (events instanceof ShortcutSource<?> source) {
+      pullWithShortcut(source);
     } else {
-      Pusher.push(events, this, bypass);
+      while (events.hasNext()) {
+        accept(events.next());
+      }
     }
     if (content != null) { // A pipeline has dropped its end.
       endContent(content);
     }
+    if (depth != 0) { // The last event may have taken the shortcut, so none counts as the last.
+      state.event = null;
+      markup.dropAttributes();
+    }
     writer.endDocument();
   }
 
-  @Override
-  public void accept(Event event) {
+  private void pullWithShortcut(ShortcutSource<?> source) {
+    Shortcut shortcut = new RangeWriter(writer);
+    source.declareNeeds(shortcut);
+    Object event;
+    while ((event = source.poll(writesLeavesAsTheyAre() ? shortcut : null)) != null) {
+      accept((Event) event);
+    }
+  }
+
+  /**
+   * An image gathers its leaves, a highlighter may want the text that a filter has made code of,
+   * and what stands at the top level is flushed.
+   */
+  private boolean writesLeavesAsTheyAre() {
+    return content == null && state.codeBlock == null && depth != 0;
+  }
+
+  private void accept(Event event) {
     if (content == null) {
       dispatch(event);
     } else if (content.add(event)) {
@@ -60,19 +77,8 @@ final class Dispatcher extends Receiver {
     }
   }
 
-  /** A filter may have made a code block of prose, whose text the highlighter must then see. */
-  private void setCodeBlock(Tag.@Nullable CodeBlock code) {
-    if (code != null && state.codeBlock == null) {
-      bypass.hold();
-    } else if (code == null && state.codeBlock != null) {
-      bypass.release();
-    }
-    state.codeBlock = code;
-  }
-
   private void endContent(PlainContent gathered) {
     content = null;
-    bypass.release();
     depth--;
     gathered.writeWith(writer);
   }
@@ -120,7 +126,7 @@ final class Dispatcher extends Receiver {
       state.enterLink(link);
       writer.startLink(link);
     } else if (tag instanceof Tag.CodeBlock code) {
-      setCodeBlock(code);
+      state.codeBlock = code;
       writer.startCodeBlock(code);
     } else if (tag instanceof Tag.HtmlBlock block) {
       writer.startHtmlBlock(block);
@@ -178,7 +184,6 @@ final class Dispatcher extends Receiver {
       writer.startContainer(container);
     } else if (tag instanceof Tag.Image || tag instanceof Tag.Metadata) {
       content = new PlainContent(tag);
-      bypass.hold();
     }
   }
 
@@ -192,7 +197,7 @@ final class Dispatcher extends Receiver {
       state.leaveLink();
     } else if (tag instanceof Tag.CodeBlock code) {
       writer.endCodeBlock(code);
-      setCodeBlock(null);
+      state.codeBlock = null;
       state.codeLinesBefore = 0;
     } else if (tag instanceof Tag.HtmlBlock block) {
       writer.endHtmlBlock(block);

@@ -1,7 +1,9 @@
 package io.pullmark.html;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,9 @@ final class ElementIds {
      * Those of headings and custom elements that were written, or that a table of contents names.
      */
     final Set<String> claimed = new HashSet<>();
+
+    /** More of those, which aren't hashed until one is looked for. In most documents none is. */
+    final List<String> newlyClaimed = new ArrayList<>();
 
     final Map<String, String> footnoteIdsByLabel = new HashMap<>();
     final Set<String> definedLabels = new HashSet<>();
@@ -34,10 +39,12 @@ final class ElementIds {
   }
 
   void claim(String id) {
-    known().claimed.add(id);
+    known().newlyClaimed.add(id);
   }
 
   boolean isKnown(String id) {
+    known().claimed.addAll(known().newlyClaimed);
+    known().newlyClaimed.clear();
     return known().claimed.contains(id) || known().footnoteIds.contains(id);
   }
 

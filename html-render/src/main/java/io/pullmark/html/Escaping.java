@@ -8,13 +8,24 @@ final class Escaping {
   /** Has an entry for every char, so that a test is one load with no bounds check. */
   private static final boolean[] ESCAPED = new boolean[Character.MAX_VALUE + 1];
 
+  // By the char that they stand for, of which > is the last.
+  private static final char[] ENTITIES = new char[('>' + 1) * MAX_GROWTH];
+  private static final byte[] ENTITY_LENGTHS = new byte['>' + 1];
+
   static {
-    for (char c : "&<>\"".toCharArray()) {
-      ESCAPED[c] = true;
-    }
+    define('&', "&amp;");
+    define('<', "&lt;");
+    define('>', "&gt;");
+    define('"', "&quot;");
   }
 
   private Escaping() {}
+
+  private static void define(char c, String entity) {
+    ESCAPED[c] = true;
+    entity.getChars(0, entity.length(), ENTITIES, c * MAX_GROWTH);
+    ENTITY_LENGTHS[c] = (byte) entity.length();
+  }
 
   /** Returns the position of the first char of a range that must be escaped, or else its end. */
   @SuppressWarnings("ShortCircuitBoolean") // One branch for four chars is the point.
@@ -35,11 +46,22 @@ final class Escaping {
 
   /** Escapes a range of one array into another, and returns where it ends there. */
   static int copy(char[] source, int start, int end, char[] target, int offset) {
-    int to = offset;
-    for (int at = start; at < end; at++) {
-      to = put(source[at], target, to);
+    int shift = offset - start;
+    for (int at = copyPlain(source, start, end, target, shift); at < end; ) {
+      int after = putEntity(source[at], target, at + shift);
+      shift = after - ++at;
+      at = copyPlain(source, at, end, target, shift);
     }
-    return to;
+    return end + shift;
+  }
+
+  /** With one index for both arrays, the JIT checks their bounds once and unrolls the loop. */
+  private static int copyPlain(char[] source, int start, int end, char[] target, int shift) {
+    int at = start;
+    for (; at < end && !ESCAPED[source[at]]; at++) {
+      target[at + shift] = source[at];
+    }
+    return at;
   }
 
   /** Escapes a string into an array, and returns where it ends there. */
@@ -59,24 +81,12 @@ final class Escaping {
     return at + 1;
   }
 
-  /** Char by char, since a bulk copy costs more to start than this does in all. */
-  private static int putEntity(char c, char[] target, int start) {
-    int at = start;
-    target[at++] = '&';
-    if (c == '"') {
-      target[at++] = 'q';
-      target[at++] = 'u';
-      target[at++] = 'o';
-      target[at++] = 't';
-    } else if (c == '&') {
-      target[at++] = 'a';
-      target[at++] = 'm';
-      target[at++] = 'p';
-    } else {
-      target[at++] = c == '<' ? 'l' : 'g';
-      target[at++] = 't';
+  /** It writes the most that any entity takes, so that nothing has to guess which one this is. */
+  private static int putEntity(char c, char[] target, int at) {
+    int entity = c * MAX_GROWTH;
+    for (int i = 0; i < MAX_GROWTH; i++) {
+      target[at + i] = ENTITIES[entity + i];
     }
-    target[at++] = ';';
-    return at;
+    return at + ENTITY_LENGTHS[c];
   }
 }

@@ -24,9 +24,6 @@ public final class HtmlRenderer {
 
   private final Supplier<? extends HtmlWriter> writers;
 
-  /** Those of the last writer's class. A supplier nearly always makes just one. */
-  private volatile WriterNeeds lastNeeds = WriterNeeds.STANDARD;
-
   private HtmlRenderer(HtmlConfig config, Supplier<? extends HtmlWriter> writers) {
     this.config = config;
     this.writers = writers;
@@ -119,18 +116,9 @@ public final class HtmlRenderer {
     try {
       HtmlWriter writer = writers.get();
       writer.state.codeLinesBefore = codeLinesBefore;
-      new Dispatcher(writer, config, out).run(events, needsOf(writer));
+      new Dispatcher(writer, config, out).run(events);
     } finally {
       Events.from(events).close();
     }
-  }
-
-  private WriterNeeds needsOf(HtmlWriter writer) {
-    WriterNeeds needs = lastNeeds;
-    if (needs.type() != writer.getClass()) {
-      needs = WriterNeeds.of(writer.getClass());
-      lastNeeds = needs;
-    }
-    return needs;
   }
 }

@@ -35,23 +35,23 @@ public class HtmlWriter extends WriterBase {
 
   /** Starts a paragraph. */
   protected void startParagraph(Tag.Paragraph paragraph) {
-    markup.startBlock(Element.P);
+    markup.startBlock(HtmlElement.P);
   }
 
   /** Ends a paragraph. */
   protected void endParagraph(Tag.Paragraph paragraph) {
-    markup.endBlock(Element.P);
+    markup.endBlock(HtmlElement.P);
   }
 
   /** Starts a heading. */
   protected void startHeading(Tag.Heading heading) {
     attributes.ofHeading(heading);
-    markup.startBlock(Element.heading(heading.level()));
+    markup.startBlock(HtmlElement.heading(heading.level()));
   }
 
   /** Ends a heading. */
   protected void endHeading(Tag.Heading heading) {
-    markup.endBlock(Element.heading(heading.level()));
+    markup.endBlock(HtmlElement.heading(heading.level()));
   }
 
   /** Starts a block quote. */
@@ -61,37 +61,37 @@ public class HtmlWriter extends WriterBase {
     if (kind != null && kind.folding() == BlockQuoteKind.Folding.OPEN) {
       markup.attribute("open", "");
     }
-    markup.startContainer(folds(kind) ? Element.DETAILS : Element.BLOCKQUOTE);
+    markup.startContainer(folds(kind) ? HtmlElement.DETAILS : HtmlElement.BLOCKQUOTE);
   }
 
   /** Ends a block quote. */
   protected void endBlockQuote(Tag.BlockQuote quote) {
-    markup.endContainer(folds(quote.kind()) ? Element.DETAILS : Element.BLOCKQUOTE);
+    markup.endContainer(folds(quote.kind()) ? HtmlElement.DETAILS : HtmlElement.BLOCKQUOTE);
   }
 
   /** Starts the title of a block quote. */
   protected void startBlockQuoteTitle(Tag.BlockQuoteTitle title) {
     markup.attribute("class", "markdown-alert-title");
-    markup.startBlock(folds(title.kind()) ? Element.SUMMARY : Element.P);
+    markup.startBlock(folds(title.kind()) ? HtmlElement.SUMMARY : HtmlElement.P);
   }
 
   /** Ends the title of a block quote. */
   protected void endBlockQuoteTitle(Tag.BlockQuoteTitle title) {
-    markup.endBlock(folds(title.kind()) ? Element.SUMMARY : Element.P);
+    markup.endBlock(folds(title.kind()) ? HtmlElement.SUMMARY : HtmlElement.P);
   }
 
   /** Starts a code block, whose content goes to {@link #text}. */
   protected void startCodeBlock(Tag.CodeBlock code) {
     attributes.ifPresent("class", settings.lineNumbers ? "line-numbers" : "");
-    markup.startBlock(Element.PRE);
+    markup.startBlock(HtmlElement.PRE);
     attributes.ofCode(code);
-    markup.startTag(Element.CODE);
+    markup.startTag(HtmlElement.CODE);
   }
 
   /** Ends a code block. */
   protected void endCodeBlock(Tag.CodeBlock code) {
-    markup.endTag(Element.CODE);
-    markup.endBlock(Element.PRE);
+    markup.endTag(HtmlElement.CODE);
+    markup.endBlock(HtmlElement.PRE);
   }
 
   /** Starts a block of raw HTML, whose content goes to {@link #html}. */
@@ -109,206 +109,206 @@ public class HtmlWriter extends WriterBase {
     if (list.isOrdered() && list.start() != 1) {
       markup.attribute("start", Integer.toString(list.start()));
     }
-    markup.startContainer(list.isOrdered() ? Element.OL : Element.UL);
+    markup.startContainer(list.isOrdered() ? HtmlElement.OL : HtmlElement.UL);
   }
 
   /** Ends a list. */
   protected void endList(Tag.ListBlock list) {
-    markup.endContainer(list.isOrdered() ? Element.OL : Element.UL);
+    markup.endContainer(list.isOrdered() ? HtmlElement.OL : HtmlElement.UL);
   }
 
   /** Starts a list item. */
   protected void startItem(Tag.Item item) {
-    markup.startBlock(Element.LI);
+    markup.startBlock(HtmlElement.LI);
   }
 
   /** Ends a list item. */
   protected void endItem(Tag.Item item) {
-    markup.endBlock(Element.LI);
+    markup.endBlock(HtmlElement.LI);
   }
 
   /** Starts the definition of a footnote. */
   protected void startFootnoteDefinition(Tag.FootnoteDefinition footnote) {
     markup.attribute("class", "footnote-definition");
     attributes.id(state.ids.ofDefinition(footnote.label()));
-    markup.startBlock(Element.DIV);
+    markup.startBlock(HtmlElement.DIV);
     markup.attribute("class", "footnote-definition-label");
-    markup.textElement(Element.SUP, Integer.toString(state.footnoteNumber(footnote.label())));
+    markup.textElement(HtmlElement.SUP, Integer.toString(state.footnoteNumber(footnote.label())));
   }
 
   /** Ends the definition of a footnote. */
   protected void endFootnoteDefinition(Tag.FootnoteDefinition footnote) {
-    markup.endContainer(Element.DIV);
+    markup.endContainer(HtmlElement.DIV);
   }
 
   /** Starts a definition list. */
   protected void startDefinitionList(Tag.DefinitionList list) {
-    markup.startContainer(Element.DL);
+    markup.startContainer(HtmlElement.DL);
   }
 
   /** Ends a definition list. */
   protected void endDefinitionList(Tag.DefinitionList list) {
-    markup.endContainer(Element.DL);
+    markup.endContainer(HtmlElement.DL);
   }
 
   /** Starts a term of a definition list. */
   protected void startDefinitionTerm(Tag.DefinitionTerm term) {
-    markup.startBlock(Element.DT);
+    markup.startBlock(HtmlElement.DT);
   }
 
   /** Ends a term of a definition list. */
   protected void endDefinitionTerm(Tag.DefinitionTerm term) {
-    markup.endBlock(Element.DT);
+    markup.endBlock(HtmlElement.DT);
   }
 
   /** Starts a definition of a term. */
   protected void startDefinitionDetails(Tag.DefinitionDetails details) {
-    markup.startBlock(Element.DD);
+    markup.startBlock(HtmlElement.DD);
   }
 
   /** Ends a definition of a term. */
   protected void endDefinitionDetails(Tag.DefinitionDetails details) {
-    markup.endBlock(Element.DD);
+    markup.endBlock(HtmlElement.DD);
   }
 
   /** Starts a table. */
   protected void startTable(Tag.Table table) {
-    markup.startContainer(Element.TABLE);
+    markup.startContainer(HtmlElement.TABLE);
   }
 
   /** Ends a table. */
   protected void endTable(Tag.Table table) {
-    markup.endContainer(Element.TABLE);
+    markup.endContainer(HtmlElement.TABLE);
   }
 
   /** Starts the head of a table. */
   protected void startTableHead(Tag.TableHead head) {
-    markup.startContainer(Element.THEAD);
+    markup.startContainer(HtmlElement.THEAD);
   }
 
   /** Ends the head of a table. */
   protected void endTableHead(Tag.TableHead head) {
-    markup.endContainer(Element.THEAD);
+    markup.endContainer(HtmlElement.THEAD);
   }
 
   /** Starts the body of a table. */
   protected void startTableBody(Tag.TableBody body) {
-    markup.startContainer(Element.TBODY);
+    markup.startContainer(HtmlElement.TBODY);
   }
 
   /** Ends the body of a table. */
   protected void endTableBody(Tag.TableBody body) {
-    markup.endContainer(Element.TBODY);
+    markup.endContainer(HtmlElement.TBODY);
   }
 
   /** Starts a table row. */
   protected void startTableRow(Tag.TableRow row) {
-    markup.startContainer(Element.TR);
+    markup.startContainer(HtmlElement.TR);
   }
 
   /** Ends a table row. */
   protected void endTableRow(Tag.TableRow row) {
-    markup.endContainer(Element.TR);
+    markup.endContainer(HtmlElement.TR);
   }
 
   /** Starts a table cell. */
   protected void startTableCell(Tag.TableCell cell) {
     attributes.ofCell(cell);
-    markup.startBlock(cell.header() ? Element.TH : Element.TD);
+    markup.startBlock(cell.header() ? HtmlElement.TH : HtmlElement.TD);
   }
 
   /** Ends a table cell. */
   protected void endTableCell(Tag.TableCell cell) {
-    markup.endBlock(cell.header() ? Element.TH : Element.TD);
+    markup.endBlock(cell.header() ? HtmlElement.TH : HtmlElement.TD);
   }
 
   /** Starts a container: {@code details} for a spoiler, or else a {@code div} of its name. */
   protected void startContainer(Tag.Container container) {
     if (container.name().equals(SPOILER)) {
-      markup.startContainer(Element.DETAILS);
-      markup.textElement(Element.SUMMARY, container.argument());
+      markup.startContainer(HtmlElement.DETAILS);
+      markup.textElement(HtmlElement.SUMMARY, container.argument());
       markup.line();
     } else {
       markup.attribute("class", container.name());
-      markup.startContainer(Element.DIV);
+      markup.startContainer(HtmlElement.DIV);
     }
   }
 
   /** Ends a container. */
   protected void endContainer(Tag.Container container) {
-    markup.endContainer(container.name().equals(SPOILER) ? Element.DETAILS : Element.DIV);
+    markup.endContainer(container.name().equals(SPOILER) ? HtmlElement.DETAILS : HtmlElement.DIV);
   }
 
   /** Starts emphasis. */
   protected void startEmphasis(Tag.Emphasis emphasis) {
-    markup.startTag(Element.EM);
+    markup.startTag(HtmlElement.EM);
   }
 
   /** Ends emphasis. */
   protected void endEmphasis(Tag.Emphasis emphasis) {
-    markup.endTag(Element.EM);
+    markup.endTag(HtmlElement.EM);
   }
 
   /** Starts strong emphasis. */
   protected void startStrong(Tag.Strong strong) {
-    markup.startTag(Element.STRONG);
+    markup.startTag(HtmlElement.STRONG);
   }
 
   /** Ends strong emphasis. */
   protected void endStrong(Tag.Strong strong) {
-    markup.endTag(Element.STRONG);
+    markup.endTag(HtmlElement.STRONG);
   }
 
   /** Starts deleted text. */
   protected void startStrikethrough(Tag.Strikethrough strikethrough) {
-    markup.startTag(Element.DEL);
+    markup.startTag(HtmlElement.DEL);
   }
 
   /** Ends deleted text. */
   protected void endStrikethrough(Tag.Strikethrough strikethrough) {
-    markup.endTag(Element.DEL);
+    markup.endTag(HtmlElement.DEL);
   }
 
   /** Starts a superscript. */
   protected void startSuperscript(Tag.Superscript superscript) {
-    markup.startTag(Element.SUP);
+    markup.startTag(HtmlElement.SUP);
   }
 
   /** Ends a superscript. */
   protected void endSuperscript(Tag.Superscript superscript) {
-    markup.endTag(Element.SUP);
+    markup.endTag(HtmlElement.SUP);
   }
 
   /** Starts a subscript. */
   protected void startSubscript(Tag.Subscript subscript) {
-    markup.startTag(Element.SUB);
+    markup.startTag(HtmlElement.SUB);
   }
 
   /** Ends a subscript. */
   protected void endSubscript(Tag.Subscript subscript) {
-    markup.endTag(Element.SUB);
+    markup.endTag(HtmlElement.SUB);
   }
 
   /** Starts marked text. */
   protected void startHighlight(Tag.Highlight highlight) {
-    markup.startTag(Element.MARK);
+    markup.startTag(HtmlElement.MARK);
   }
 
   /** Ends marked text. */
   protected void endHighlight(Tag.Highlight highlight) {
-    markup.endTag(Element.MARK);
+    markup.endTag(HtmlElement.MARK);
   }
 
   /** Starts a link. */
   protected void startLink(Tag.Link link) {
     attributes.ofLink(link);
     attributes.written(state.takeLinkAttributes());
-    markup.startTag(Element.A);
+    markup.startTag(HtmlElement.A);
   }
 
   /** Ends a link. */
   protected void endLink(Tag.Link link) {
-    markup.endTag(Element.A);
+    markup.endTag(HtmlElement.A);
   }
 
   /** Starts an element of a filter's or your own. */
@@ -327,7 +327,7 @@ public class HtmlWriter extends WriterBase {
     }
     if (custom instanceof Thinking) {
       markup.line();
-      markup.textElement(Element.SUMMARY, "Thinking");
+      markup.textElement(HtmlElement.SUMMARY, "Thinking");
       markup.line();
     }
   }
@@ -389,7 +389,7 @@ public class HtmlWriter extends WriterBase {
 
   /** Writes a code span. */
   protected void code(Event.Code code) {
-    markup.textElement(Element.CODE, code.code());
+    markup.textElement(HtmlElement.CODE, code.code());
   }
 
   /** Writes the content of a block of raw HTML. */
@@ -418,22 +418,22 @@ public class HtmlWriter extends WriterBase {
   /** Writes inline maths, as text for a typesetting script to find. */
   protected void inlineMath(Event.InlineMath math) {
     markup.attribute("class", "math math-inline");
-    markup.textElement(Element.SPAN, math.tex());
+    markup.textElement(HtmlElement.SPAN, math.tex());
   }
 
   /** Writes display maths, as text for a typesetting script to find. */
   protected void displayMath(Event.DisplayMath math) {
     markup.attribute("class", "math math-display");
-    markup.textElement(Element.SPAN, math.tex());
+    markup.textElement(HtmlElement.SPAN, math.tex());
   }
 
   /** Writes a reference to a footnote. */
   protected void footnoteReference(Event.FootnoteReference reference) {
     markup.attribute("class", "footnote-reference");
-    markup.startTag(Element.SUP);
+    markup.startTag(HtmlElement.SUP);
     urlAttribute("href", "#".concat(state.footnoteId(reference.label())));
-    markup.textElement(Element.A, Integer.toString(state.footnoteNumber(reference.label())));
-    markup.endTag(Element.SUP);
+    markup.textElement(HtmlElement.A, Integer.toString(state.footnoteNumber(reference.label())));
+    markup.endTag(HtmlElement.SUP);
   }
 
   /** Writes the check box of a task. */

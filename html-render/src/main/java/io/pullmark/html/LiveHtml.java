@@ -1,9 +1,10 @@
 package io.pullmark.html;
 
+import io.pullmark.LiveFeed;
 import io.pullmark.Parser;
 import io.pullmark.event.EventFilter;
-import io.pullmark.push.LiveFeed;
-import io.pullmark.push.LiveFeeds;
+import io.pullmark.html.live.PatchWriter;
+import io.pullmark.html.live.TailRenderer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -53,8 +54,8 @@ public final class LiveHtml {
     this.parser = Objects.requireNonNull(parser, "parser");
     this.renderer = Objects.requireNonNull(renderer, "renderer");
     this.filter = filter;
-    this.feed = LiveFeeds.start(parser);
-    this.tail = new TailRenderer(renderer, filter);
+    this.feed = parser.liveFeed();
+    this.tail = new TailRenderer(renderer::renderPart, filter);
   }
 
   /**
@@ -148,10 +149,10 @@ public final class LiveHtml {
     if (html == null) {
       previewDebt += restarts ? 0 : text.length();
       restartedChars += restarts ? text.length() : 0;
-      feed = LiveFeeds.start(parser);
-      feed.append(text.toString());
+      feed = parser.liveFeed();
+      feed.append(text);
       step = feed.step();
-      tail = new TailRenderer(renderer, filter);
+      tail = new TailRenderer(renderer::renderPart, filter);
       html = Objects.requireNonNull(tail.render(step.settled(), step.preview()));
     }
     previewDebt += step.cost() + tail.cost();

@@ -42,7 +42,7 @@ final class Markup {
     }
   }
 
-  void startTag(Element element) {
+  void startTag(HtmlElement element) {
     if (!attributes.isEmpty() || decorates) {
       startTag(element.tagName);
     } else {
@@ -60,7 +60,7 @@ final class Markup {
     out.write(settings.xhtml ? " />" : ">");
   }
 
-  void endTag(Element element) {
+  void endTag(HtmlElement element) {
     out.write(element.endTag);
   }
 
@@ -70,7 +70,7 @@ final class Markup {
     out.write('>');
   }
 
-  void textElement(Element element, String text) {
+  void textElement(HtmlElement element, String text) {
     startTag(element);
     out.writeEscaped(text);
     endTag(element);
@@ -84,23 +84,23 @@ final class Markup {
   }
 
   /** Starts an element whose content is inline, on a line of its own. */
-  void startBlock(Element element) {
+  void startBlock(HtmlElement element) {
     line();
     startTag(element);
   }
 
-  void endBlock(Element element) {
+  void endBlock(HtmlElement element) {
     endTag(element);
     lineAfterTag();
   }
 
   /** Starts an element whose content is blocks, and whose tags have lines of their own. */
-  void startContainer(Element element) {
+  void startContainer(HtmlElement element) {
     startBlock(element);
     lineAfterTag();
   }
 
-  void endContainer(Element element) {
+  void endContainer(HtmlElement element) {
     line();
     endBlock(element);
   }

@@ -1,22 +1,27 @@
 package io.pullmark.html;
 
-import io.pullmark.push.Bypass;
+import io.pullmark.shortcut.LeafKinds;
+import io.pullmark.shortcut.Shortcut;
 
 /** Writes the leaves that come as ranges, where the settings leave nothing to decide about them. */
-final class RangeWriter extends Bypass {
+final class RangeWriter extends Shortcut {
   private final Output out;
   private final Markup markup;
 
-  RangeWriter(Output out, Markup markup, HtmlConfig.Builder settings) {
-    this.out = out;
-    this.markup = markup;
-    need(settings.softBreaksAsHard ? SOFT_BREAKS : NOTHING);
-    need(markup.decorates() ? CODE | HTML : NOTHING);
-    need(settings.rawHtml == HtmlConfig.RawHtml.PASS ? NOTHING : HTML);
+  RangeWriter(HtmlWriter writer) {
+    super(new LeafKinds(WriterNeeds.of(writer.getClass()) | neededBySettings(writer)));
+    this.out = writer.out;
+    this.markup = writer.markup;
+  }
+
+  private static int neededBySettings(HtmlWriter writer) {
+    return (writer.settings.softBreaksAsHard ? LeafKinds.SOFT_BREAKS : 0)
+        | (writer.markup.decorates() ? LeafKinds.CODE | LeafKinds.HTML : 0)
+        | (writer.settings.rawHtml == HtmlConfig.RawHtml.PASS ? 0 : LeafKinds.HTML);
   }
 
   @Override
-  public void text(char[] chars, int start, int end, boolean plain) {
+  protected void writeText(char[] chars, int start, int end, boolean plain) {
     if (plain) {
       out.write(chars, start, end);
     } else {
@@ -25,14 +30,14 @@ final class RangeWriter extends Bypass {
   }
 
   @Override
-  public void code(char[] chars, int start, int end, boolean plain) {
+  protected void writeCode(char[] chars, int start, int end, boolean plain) {
     out.writeLiteral("<code>");
-    text(chars, start, end, plain);
+    writeText(chars, start, end, plain);
     out.writeLiteral("</code>");
   }
 
   @Override
-  public void html(String source, int start, int end) {
+  protected void writeHtml(String source, int start, int end) {
     RawHtmlWriter.startBlock(source.charAt(start), markup, out);
     out.write(source, start, end);
   }

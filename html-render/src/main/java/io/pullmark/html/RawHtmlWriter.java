@@ -22,9 +22,9 @@ final class RawHtmlWriter {
 
   static void writeBlock(String html, RawHtml mode, Markup markup, Output out) {
     if (mode == RawHtml.ESCAPE) {
-      markup.startBlock(Element.P);
+      markup.startBlock(HtmlElement.P);
       out.writeEscaped(html.endsWith("\n") ? html.substring(0, html.length() - 1) : html);
-      markup.endBlock(Element.P);
+      markup.endBlock(HtmlElement.P);
     } else if (mode != RawHtml.DROP) {
       startBlock(html.isEmpty() ? '\n' : html.charAt(0), markup, out);
       writeInline(html, mode, out);

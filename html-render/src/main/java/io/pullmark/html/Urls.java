@@ -7,7 +7,9 @@ import java.util.regex.Pattern;
 /** Percent-encodes link destinations. */
 final class Urls {
   private static final String HEX_DIGITS = "0123456789ABCDEF";
-  private static final boolean[] KEPT = new boolean[128];
+
+  /** Has an entry for every char, so that a test is one load with no bounds check. */
+  private static final boolean[] KEPT = new boolean[Character.MAX_VALUE + 1];
 
   /** A URL up to the end of an IPv6 host, whose brackets are syntax (RFC 3986 section 3.2.2). */
   private static final Pattern IP_LITERAL =
@@ -15,7 +17,7 @@ final class Urls {
           "(?:[A-Za-z][A-Za-z0-9+.-]*+:)?//(?:[^/?#@\\[]*+@)?(\\[\\p{XDigit}*+:[\\p{XDigit}:.]++\\])");
 
   static {
-    for (char c = 0; c < KEPT.length; c++) {
+    for (char c = 0; c < 128; c++) {
       KEPT[c] = Character.isLetterOrDigit(c) || "-._~:/?#@!$&'()*+,;=".indexOf(c) >= 0;
     }
   }
@@ -25,7 +27,7 @@ final class Urls {
   /** Encodes what a URL can't hold, and leaves what is encoded already. */
   static String encode(String url) {
     int at = 0;
-    while (at < url.length() && isKept(url, at)) {
+    while (at < url.length() && (KEPT[url.charAt(at)] || isEscape(url, at))) {
       at++;
     }
     if (at == url.length()) {
@@ -38,7 +40,7 @@ final class Urls {
     StringBuilder encoded = new StringBuilder(url.length() + 16).append(url, 0, at);
     while (at < url.length()) {
       int codePoint = url.codePointAt(at);
-      if (isKept(url, at)) {
+      if (KEPT[url.charAt(at)] || isEscape(url, at)) {
         encoded.append((char) codePoint);
       } else {
         appendEncoded(encoded, codePoint);
@@ -48,10 +50,8 @@ final class Urls {
     return encoded.toString();
   }
 
-  private static boolean isKept(String url, int at) {
-    char c = url.charAt(at);
-    return (c < KEPT.length && KEPT[c])
-        || (c == '%' && isHexDigit(url, at + 1) && isHexDigit(url, at + 2));
+  private static boolean isEscape(String url, int at) {
+    return url.charAt(at) == '%' && isHexDigit(url, at + 1) && isHexDigit(url, at + 2);
   }
 
   private static boolean isHexDigit(String url, int at) {

@@ -1,70 +1,67 @@
 package io.pullmark.html;
 
 import io.pullmark.event.Event;
-import io.pullmark.push.Bypass;
-import java.lang.reflect.Field;
+import io.pullmark.shortcut.LeafKinds;
+import java.lang.ref.WeakReference;
 import java.lang.reflect.Method;
-import java.util.Iterator;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Which leaves a class of writer must be given as events, by one look at the methods that it
+ * Finds which leaves a class of writer must be given as events, by one look at the methods that it
  * declares. Wherever that look can't be trusted, it needs everything.
- *
- * @param kinds as {@link Bypass} names them
- * @param mayPull whether it holds an iterator, and so may take events from its own source
  */
-record WriterNeeds(Class<?> type, int kinds, boolean mayPull) {
-  static final WriterNeeds STANDARD = new WriterNeeds(HtmlWriter.class, Bypass.NOTHING, false);
+final class WriterNeeds {
+  /** The reference is weak so that the class can be unloaded. */
+  private record Known(WeakReference<Class<?>> type, int kinds) {}
+
+  /** By the name of the class, since Android 8 has no {@code ClassValue}. */
+  private static final Map<String, Known> KNOWN = new ConcurrentHashMap<>();
 
   /** By the type of the one parameter, which holds even if a method has been renamed. */
   private static final Map<Class<?>, Integer> KINDS =
       Map.of(
-          Event.Text.class, Bypass.TEXT,
-          Event.SoftBreak.class, Bypass.SOFT_BREAKS,
-          Event.Code.class, Bypass.CODE,
-          Event.Html.class, Bypass.HTML);
+          Event.Text.class, LeafKinds.TEXT,
+          Event.SoftBreak.class, LeafKinds.SOFT_BREAKS,
+          Event.Code.class, LeafKinds.CODE,
+          Event.Html.class, LeafKinds.HTML);
 
-  private static final int ALL_KINDS = Bypass.TEXT | Bypass.SOFT_BREAKS | Bypass.CODE | Bypass.HTML;
+  private WriterNeeds() {}
 
-  static WriterNeeds of(Class<? extends HtmlWriter> type) {
+  /** Returns the kinds, as the bits of {@link LeafKinds}. */
+  static int of(Class<? extends HtmlWriter> type) {
+    if (type == HtmlWriter.class) {
+      return 0;
+    }
+    Known known = KNOWN.get(type.getName());
+    if (known == null || known.type().get() != type) {
+      known = new Known(new WeakReference<>(type), look(type));
+      KNOWN.put(type.getName(), known);
+    }
+    return known.kinds();
+  }
+
+  private static int look(Class<? extends HtmlWriter> type) {
     try {
-      int kinds = Standard.IS_VISIBLE ? Bypass.NOTHING : Bypass.EVERYTHING;
-      boolean mayPull = !Standard.IS_VISIBLE;
+      // A shrinker may have merged the standard methods away, or hidden them from reflection.
+      int kinds = declaredBy(HtmlWriter.class) == LeafKinds.EVERY_KIND ? 0 : LeafKinds.EVERY_KIND;
       for (Class<?> own = type; own != HtmlWriter.class; own = own.getSuperclass()) {
-        kinds |= declaredBy(own);
-        mayPull |= holdsIterator(own);
+        // A class that shows no methods at all may be hiding them, as in a native image.
+        kinds |= own.getDeclaredMethods().length == 0 ? LeafKinds.EVERY_KIND : declaredBy(own);
       }
-      return new WriterNeeds(type, kinds, mayPull);
+      return kinds;
     } catch (LinkageError | SecurityException e) {
-      return new WriterNeeds(type, Bypass.EVERYTHING, true);
+      return LeafKinds.EVERY_KIND;
     }
   }
 
-  /** A class that shows no methods at all may be hiding them, as in a native image. */
   private static int declaredBy(Class<?> type) {
-    Method[] methods = type.getDeclaredMethods();
-    int kinds = methods.length == 0 ? Bypass.EVERYTHING : Bypass.NOTHING;
-    for (Method method : methods) {
+    int kinds = 0;
+    for (Method method : type.getDeclaredMethods()) {
       if (method.getParameterCount() == 1) {
-        kinds |= KINDS.getOrDefault(method.getParameterTypes()[0], Bypass.NOTHING);
+        kinds |= KINDS.getOrDefault(method.getParameterTypes()[0], 0);
       }
     }
     return kinds;
-  }
-
-  private static boolean holdsIterator(Class<?> type) {
-    for (Field field : type.getDeclaredFields()) {
-      if (Iterator.class.isAssignableFrom(field.getType())) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Looked at only once there is a subclass. */
-  private static final class Standard {
-    /** A shrinker may have merged the methods away, or hidden them from reflection. */
-    static final boolean IS_VISIBLE = declaredBy(HtmlWriter.class) == ALL_KINDS;
   }
 }

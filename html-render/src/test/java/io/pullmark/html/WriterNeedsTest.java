@@ -4,9 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pullmark.Parser;
 import io.pullmark.event.Event;
-import io.pullmark.event.Events;
 import io.pullmark.event.Tag;
-import io.pullmark.push.Bypass;
+import io.pullmark.shortcut.LeafKinds;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -32,9 +31,9 @@ class WriterNeedsTest {
 
   @Test
   void aWriterNeedsTheLeavesThatItOrAParentOverrides() {
-    assertThat(WriterNeeds.of(Links.class).kinds()).isEqualTo(Bypass.NOTHING);
-    assertThat(WriterNeeds.of(Codes.class).kinds()).isEqualTo(Bypass.TEXT | Bypass.CODE);
-    assertThat(WriterNeeds.of(ShowsNoMethods.class).kinds()).isEqualTo(Bypass.EVERYTHING);
+    assertThat(WriterNeeds.of(Links.class)).isEqualTo(0);
+    assertThat(WriterNeeds.of(Codes.class)).isEqualTo(LeafKinds.TEXT | LeafKinds.CODE);
+    assertThat(WriterNeeds.of(ShowsNoMethods.class)).isEqualTo(LeafKinds.EVERY_KIND);
   }
 
   @Test
@@ -44,20 +43,5 @@ class WriterNeedsTest {
 
     assertThat(renderer.render(Parser.commonMark().parse("a"))).isEqualTo("<p>a</p>\n");
     assertThat(renderer.render(Parser.commonMark().parse("a"))).isEqualTo("<p>[a]</p>\n");
-  }
-
-  @Test
-  void aWriterThatHoldsItsEventsMayPullThem() {
-    Events events = Parser.commonMark().parse("*a* b");
-    class Skipping extends HtmlWriter {
-      @Override
-      protected void startEmphasis(Tag.Emphasis emphasis) {
-        events.next();
-        super.startEmphasis(emphasis);
-      }
-    }
-
-    assertThat(HtmlRenderer.standard().withWriter(Skipping::new).render(events))
-        .isEqualTo("<p><em></em> b</p>\n");
   }
 }

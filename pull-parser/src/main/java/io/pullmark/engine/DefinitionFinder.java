@@ -5,7 +5,7 @@ import io.pullmark.event.LinkDefinition;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the definition of a label's key. Each kind of input has its own way to find a late one. */
-interface DefinitionFinder {
+public interface DefinitionFinder {
   @Nullable Entry<LinkDefinition> link(String key);
 
   @Nullable Entry<String> footnote(String key);

@@ -10,9 +10,9 @@ import java.util.List;
 public final class DefinitionPass {
   private DefinitionPass() {}
 
-  public static List<LinkDefinition> run(Dialect dialect, Window window) {
+  public static List<LinkDefinition> run(ParserSetup setup, Window window) {
     Definitions definitions = new Definitions();
-    BlockScanner scanner = new BlockScanner(dialect.settings(), window, definitions);
+    BlockScanner scanner = new BlockScanner(setup.settings(), window, definitions);
     try {
       while (!scanner.isDone()) {
         scanner.advance();

@@ -2,56 +2,48 @@ package io.pullmark.engine;
 
 import io.pullmark.event.Event;
 import io.pullmark.event.Events;
-import io.pullmark.inline.EventQueue;
-import io.pullmark.push.Bypass;
-import io.pullmark.push.Pusher;
-import io.pullmark.push.Receiver;
+import io.pullmark.shortcut.Shortcut;
+import io.pullmark.shortcut.ShortcutSource;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /** The iterator that the parser returns. At its end it lets go of its engine for good. */
-final class DocumentEvents extends Events implements Pusher {
-  private static final EventQueue ENDED = new EventQueue();
-
+final class DocumentEvents extends Events implements ShortcutSource<Event> {
   /** Where the engine goes at the end, if it is to be used again. */
   private final @Nullable Engines pool;
 
   private @Nullable Engine engine;
-  private EventQueue queue;
 
   DocumentEvents(Engine engine, @Nullable Engines pool) {
     this.pool = pool;
     this.engine = engine;
-    this.queue = engine.queue();
   }
 
   @Override
   public boolean hasNext() {
-    return !queue.isEmpty() || refill();
+    return engine != null && (!engine.queue().isEmpty() || refill(engine));
   }
 
   @Override
   public Event next() {
-    if (!hasNext()) {
+    Event event = poll(null);
+    if (event == null) {
       throw new NoSuchElementException();
     }
-    return queue.take();
+    return event;
   }
 
   @Override
-  public void pushTo(Receiver receiver, Bypass bypass) {
-    while (!queue.isEmpty()) {
-      receiver.accept(queue.take());
+  public @Nullable Event poll(@Nullable Shortcut shortcut) {
+    Engine current = engine;
+    if (current == null) {
+      return null;
     }
-    push(receiver, bypass);
-  }
-
-  @Override
-  public void pushUntilPulled(Receiver receiver) {
-    // A step may take a queued event in advance, and later ones must not overtake it.
-    if (queue.isEmpty() && engine != null && engine.canRepeatItself()) {
-      push(receiver, null);
-    }
+    Event event;
+    do {
+      event = current.queue().poll(shortcut);
+    } while (event == null && refill(current));
+    return event;
   }
 
   @Override
@@ -61,24 +53,14 @@ final class DocumentEvents extends Events implements Pusher {
     }
   }
 
-  private void push(Receiver receiver, @Nullable Bypass bypass) {
-    if (engine != null && !engine.isPushing() && engine.pushTo(receiver, bypass)) {
-      release(engine);
+  private boolean refill(Engine current) {
+    if (current.fill()) {
+      return true;
     }
-  }
-
-  private boolean refill() {
-    if (engine != null && !engine.refill()) {
-      release(engine);
-    }
-    return engine != null;
-  }
-
-  private void release(Engine finished) {
     engine = null;
-    queue = ENDED;
-    if (pool != null && !finished.wasInterrupted()) {
-      pool.giveBack(finished);
+    if (pool != null) {
+      pool.giveBack(current);
     }
+    return false;
   }
 }

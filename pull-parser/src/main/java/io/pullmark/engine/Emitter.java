@@ -5,21 +5,22 @@ import io.pullmark.block.Tape;
 import io.pullmark.event.Event;
 import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
-import io.pullmark.inline.Outlet;
+import io.pullmark.inline.EventQueue;
+import io.pullmark.inline.InlineParser;
 import io.pullmark.source.LeafText;
 import io.pullmark.source.Settings;
 import java.util.Arrays;
 
 /** Walks finished blocks on a tape and makes their events, one record at a time. */
-final class Emitter {
+public final class Emitter {
   private static final int INITIAL_DEPTH = 4;
   private static final Tag TABLE_BODY = new Tag.TableBody();
 
   private final Settings settings;
-  private final Outlet out;
-  private final Expansion expansion;
+  private final EventQueue out;
   private final Resolver resolver;
   private final LeafEmitter leaves;
+  private final TableEmitter tables;
 
   /** For each container that has started: its end event, and the record before which it is due. */
   private Event.End[] ends = new Event.End[INITIAL_DEPTH];
@@ -30,26 +31,25 @@ final class Emitter {
   /** Whether the last events were bare text in a tight item, which more text must not touch. */
   private boolean afterProse;
 
-  // As they were before the last record.
-  private int earlierDepth;
-  private long earlierExpansion;
-
-  Emitter(Dialect dialect, DefinitionFinder finder, Expansion expansion, Outlet out) {
-    this.settings = dialect.settings();
-    this.out = out;
-    this.expansion = expansion;
+  public Emitter(ParserSetup setup, DefinitionFinder finder, Expansion expansion) {
+    this.settings = setup.settings();
     LeafText text = new LeafText(settings);
+    this.out = new EventQueue(text);
     this.resolver = new Resolver(settings, finder, expansion, text);
-    this.leaves = new LeafEmitter(dialect, text, resolver, expansion, out);
+    InlineParser inlines = new InlineParser(settings, setup.inlineSyntax(), text, resolver, out);
+    this.leaves = new LeafEmitter(settings, out, text, inlines, resolver);
+    this.tables = new TableEmitter(settings, out, text, inlines, expansion);
+  }
+
+  public EventQueue queue() {
+    return out;
   }
 
   /**
-   * Adds the events of a leaf or the start of a container, then the ends of all containers that end
-   * there. Returns the record to go on with.
+   * Adds a leaf, a table's cell or the start of a container to the empty queue, then the ends of
+   * all containers that end there. Returns the record to go on with.
    */
-  int emit(Tape tape, int record, Ending ending) {
-    earlierDepth = depth;
-    earlierExpansion = expansion.added();
+  public int emit(Tape tape, int record, Ending ending) {
     if (depth == 0) {
       resolver.enterBlock(tape.end(record));
     }
@@ -62,7 +62,9 @@ final class Emitter {
           tape.after(record));
       next = record + 1;
     } else if (tape.kind(record) == Kind.TABLE) {
-      next = startTable(tape, record, ending);
+      next = emitTableHead(tape, record, ending);
+    } else if (tape.kind(record) == Kind.TABLE_ROW) {
+      next = tables.emitBodyCell(tape, record, ending) ? tape.after(record) : record;
     } else {
       boolean tight = inTightList();
       prose = tight && leaves.isProse(tape, record);
@@ -80,19 +82,17 @@ final class Emitter {
     return next;
   }
 
-  /** Gets ready to emit a record again, after a call that is being given up halfway. */
-  void rewind() {
-    depth = earlierDepth;
-    expansion.refund(expansion.added() - earlierExpansion);
-  }
-
-  /** Emits a table up to the start of its body. Its other rows then come as leaves do. */
-  private int startTable(Tape tape, int table, Ending ending) {
+  /** Emits a table up to the start of its body, a cell at a time. Its other rows are records. */
+  private int emitTableHead(Tape tape, int table, Ending ending) {
     int body = table + 2;
     int after = tape.after(table);
     long end = tape.end(table);
-    start(tape.tag(table), settings.span(tape.start(table), end), after);
-    leaves.emit(tape, table, false, ending);
+    if (!tables.isInRow()) {
+      start(tape.tag(table), settings.span(tape.start(table), end), after);
+    }
+    if (!tables.emitHeadCell(tape, table, ending)) {
+      return table;
+    }
     start(TABLE_BODY, settings.span(body < after ? tape.start(body) : end, end), after);
     return body;
   }

@@ -3,7 +3,7 @@ package io.pullmark.engine;
 import io.pullmark.inline.InlineParser;
 
 /** What may still happen at the end of a leaf's text. */
-enum Ending {
+public enum Ending {
   /** Nothing: the leaf is complete. */
   FINAL,
   /** More may follow, after the space or line ending that has arrived. */

@@ -3,9 +3,6 @@ package io.pullmark.engine;
 import io.pullmark.block.BlockScanner;
 import io.pullmark.block.Definitions;
 import io.pullmark.inline.EventQueue;
-import io.pullmark.inline.Outlet;
-import io.pullmark.push.Bypass;
-import io.pullmark.push.Receiver;
 import io.pullmark.source.Settings;
 import io.pullmark.source.Window;
 import java.lang.ref.SoftReference;
@@ -16,29 +13,26 @@ final class Engine {
   /** For the pool, which would otherwise make one for each document. */
   final SoftReference<Engine> softSelf = new SoftReference<>(this);
 
-  private final EventQueue queue = new EventQueue();
-  private final Outlet outlet = new Outlet(queue);
   private final Definitions definitions = new Definitions();
-  private final Dialect dialect;
   private final BlockScanner scanner;
   private final Lookahead lookahead;
   private final Expansion expansion;
   private final Emitter emitter;
+  private final EventQueue queue;
 
   private int record;
   private int finishedRecords;
-  private boolean interrupted;
 
   /** Thrown once the blocks before it have come out, and at every call from then on. */
   private @Nullable RuntimeException failure;
 
-  Engine(Dialect dialect, Window window) {
-    Settings settings = dialect.settings();
-    this.dialect = dialect;
+  Engine(ParserSetup setup, Window window) {
+    Settings settings = setup.settings();
     this.scanner = new BlockScanner(settings, window, definitions);
     this.lookahead = new Lookahead(scanner, definitions, settings.lateDefinitions());
     this.expansion = new Expansion(settings);
-    this.emitter = new Emitter(dialect, lookahead, expansion, outlet);
+    this.emitter = new Emitter(setup, lookahead, expansion);
+    this.queue = emitter.queue();
   }
 
   /** Starts on another source, after the last has ended without a failure. */
@@ -56,86 +50,15 @@ final class Engine {
     return queue;
   }
 
-  /** Returns whether a leaf can be parsed twice without any code of the user's noticing. */
-  boolean canRepeatItself() {
-    return !dialect.settings().hasUserCallbacks() && !dialect.inlineSyntax().hasScanners();
-  }
-
-  boolean isPushing() {
-    return outlet.isDiverted();
-  }
-
-  /** Returns whether events were pulled during a push, whose calls may not all have returned. */
-  boolean wasInterrupted() {
-    return interrupted;
-  }
-
-  /** Hands over what comes after the empty queue. Returns false if a pull cut that short. */
-  boolean pushTo(Receiver receiver, @Nullable Bypass bypass) {
-    outlet.divertTo(receiver, bypass);
-    try {
-      fill(); // The queue now stays empty, so this goes on to the end.
-      return true;
-    } catch (Outlet.Interrupted e) {
-      if (e.getCause() instanceof RuntimeException thrown) {
-        if (isPushing()) { // Otherwise it had pulled before it threw, and the place is kept.
-          keepPlaceAfter(thrown);
-        }
-        throw thrown;
-      }
-      return false;
-    } finally {
-      outlet.divertTo(null, null);
-    }
-  }
-
   /**
-   * Puts the events of one leaf into the queue, as the next may have to wait for input. Returns
-   * false at the end.
+   * Puts one whole leaf into the empty queue, as the next may have to wait for input. No filter or
+   * writer runs meanwhile. Returns false at the end.
    */
-  boolean refill() {
-    if (outlet.isDiverted()) {
-      interruptPush();
-    }
-    return !queue.isEmpty() || fill();
-  }
-
-  /**
-   * The receiver of a push is pulling. The parser is halfway through a record, further up the
-   * stack, so that record is emitted again, and the events that were pushed are passed over.
-   */
-  private void interruptPush() {
-    if (!canInterrupt()) {
-      throw new IllegalStateException(
-          "these events are being rendered, and can't be pulled here; a writer that pulls them"
-              + " must hold them in a field of type Events or Iterator");
-    }
-    interrupted = true;
-    emitter.rewind();
-    outlet.interrupt(this::emitRecord);
-  }
-
-  private boolean canInterrupt() {
-    return canRepeatItself() && outlet.knowsItsPlace() && record < finishedRecords;
-  }
-
-  /** What the receiver throws is no fault of the source's, so the rest can still be pulled. */
-  private void keepPlaceAfter(RuntimeException thrown) {
-    if (canInterrupt()) {
-      interruptPush();
-    } else {
-      failure = thrown;
-      finishedRecords = 0;
-    }
-  }
-
-  private boolean fill() {
+  boolean fill() {
     queue.clear();
     while (queue.isEmpty()) {
-      if (record < finishedRecords) {
-        emitRecord();
-      } else if (failure == null && !scanner.isDone()) {
-        scan();
+      if (record < finishedRecords || (failure == null && !scanner.isDone())) {
+        step();
       } else {
         close();
         if (failure != null) {
@@ -151,17 +74,25 @@ final class Engine {
     scanner.window().close();
   }
 
-  private void emitRecord() {
-    outlet.mark();
+  private void step() {
     try {
-      record = emitter.emit(scanner.tape(), record, Ending.FINAL);
-    } catch (Outlet.Interrupted e) {
-      throw e;
+      if (record < finishedRecords) {
+        record = emitter.emit(scanner.tape(), record, Ending.FINAL);
+      } else {
+        scan();
+      }
     } catch (RuntimeException e) {
-      failure = scanner.window().explain(e);
-      finishedRecords = 0;
-      queue.clear();
+      giveUp(scanner.window().explain(e));
+    } catch (Throwable e) { // An error, or a checked exception from a callback written in Kotlin.
+      giveUp(new IllegalStateException("the parser was stopped halfway through a block", e));
+      throw e;
     }
+  }
+
+  private void giveUp(RuntimeException cause) {
+    failure = cause;
+    finishedRecords = 0;
+    queue.clear();
   }
 
   private void scan() {

@@ -9,14 +9,14 @@ import io.pullmark.source.Settings;
  * Counts the text that a document makes out of little source. It is measured against the source up
  * to the furthest place involved, which is the same for every kind of input.
  */
-final class Expansion {
+public final class Expansion {
   private static final long FREE_CHARS = 1 << 20;
 
   private final int maxExpansion;
   private long added;
   private long sourceSeen;
 
-  Expansion(Settings settings) {
+  public Expansion(Settings settings) {
     this.maxExpansion = settings.limits().maxExpansion();
   }
 
@@ -25,12 +25,12 @@ final class Expansion {
     sourceSeen = 0;
   }
 
-  long added() {
+  public long added() {
     return added;
   }
 
   /** Takes back what was counted for events that are made again. */
-  void refund(long chars) {
+  public void refund(long chars) {
     added -= chars;
   }
 

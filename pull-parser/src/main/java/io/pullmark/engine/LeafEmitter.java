@@ -6,10 +6,9 @@ import io.pullmark.event.Event;
 import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
 import io.pullmark.inline.Element;
+import io.pullmark.inline.EventQueue;
 import io.pullmark.inline.InlineParser;
-import io.pullmark.inline.Outlet;
 import io.pullmark.options.Extension;
-import io.pullmark.push.Bypass;
 import io.pullmark.source.LeafText;
 import io.pullmark.source.Settings;
 import io.pullmark.text.Slice;
@@ -27,27 +26,23 @@ final class LeafEmitter {
   };
 
   private final Settings settings;
-  private final Outlet out;
+  private final EventQueue out;
   private final LeafText text;
   private final boolean mathFences;
   private final Resolver resolver;
   private final InlineParser inlines;
-  private final TableEmitter tables;
 
-  LeafEmitter(Dialect dialect, LeafText text, Resolver resolver, Expansion expansion, Outlet out) {
-    this.settings = dialect.settings();
+  LeafEmitter(
+      Settings settings, EventQueue out, LeafText text, InlineParser inlines, Resolver resolver) {
+    this.settings = settings;
     this.out = out;
     this.text = text;
     this.mathFences = settings.has(Extension.STRICT_MATH);
     this.resolver = resolver;
-    this.inlines = new InlineParser(settings, dialect.inlineSyntax(), text, resolver, out);
-    this.tables = new TableEmitter(settings, out, text, inlines, expansion);
+    this.inlines = inlines;
   }
 
-  /**
-   * Adds the events of a leaf, or of one row of a table, whose own record stands for its head. In a
-   * tight list, a paragraph has no start and end.
-   */
+  /** Adds the events of a leaf. In a tight list, a paragraph has no start and end. */
   void emit(Tape tape, int leaf, boolean tight, Ending ending) {
     Span span = settings.span(tape.start(leaf), tape.end(leaf));
     switch (tape.kind(leaf)) {
@@ -62,8 +57,6 @@ final class LeafEmitter {
       case THEMATIC_BREAK -> out.add(span.isNone() ? RULE : new Event.Rule(span));
       case TERM -> emitParagraph(tape, leaf, TERM.at(span), ending);
       case QUOTE_TITLE -> emitTitle(tape, leaf, span, ending);
-      case TABLE -> tables.emitHead(tape, leaf, ending);
-      case TABLE_ROW -> tables.emitBodyRow(tape, leaf, ending);
       default -> throw new AssertionError(tape.kind(leaf));
     }
   }
@@ -174,12 +167,7 @@ final class LeafEmitter {
     if (html.length() > 0) {
       Element element = HTML_BLOCK.at(span);
       out.add(element.start());
-      Bypass bypass = out.bypass();
-      if (bypass != null && bypass.carries(Bypass.HTML)) {
-        bypass.html(html.source(), html.start(), html.end());
-      } else {
-        out.add(new Event.Html(html.toString(), span));
-      }
+      out.addHtml(html, span);
       out.add(element.end());
     }
   }

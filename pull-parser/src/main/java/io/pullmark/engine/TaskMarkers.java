@@ -1,7 +1,7 @@
 package io.pullmark.engine;
 
 import io.pullmark.event.Event;
-import io.pullmark.inline.Outlet;
+import io.pullmark.inline.EventQueue;
 import io.pullmark.source.LeafText;
 import io.pullmark.text.Chars;
 
@@ -12,7 +12,7 @@ final class TaskMarkers {
   private TaskMarkers() {}
 
   /** Adds the marker if the text starts with one, and returns where the rest of the text starts. */
-  static int emit(LeafText text, Outlet out) {
+  static int emit(LeafText text, EventQueue out) {
     char[] chars = text.chars();
     if (text.length() < LENGTH || chars[0] != '[' || chars[2] != ']') {
       return 0;

@@ -172,6 +172,10 @@ public sealed interface Event {
       return plain;
     }
 
+    boolean endsLine() {
+      return end > start && source.charAt(end - 1) == '\n';
+    }
+
     @Override
     public boolean equals(Object other) {
       return other instanceof Text that

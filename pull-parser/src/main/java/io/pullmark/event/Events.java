@@ -51,7 +51,7 @@ public abstract class Events implements Iterator<Event>, Iterable<Event>, AutoCl
    */
   public static Events from(Iterator<? extends Event> events) {
     Objects.requireNonNull(events, "events");
-    return events instanceof Events same ? same : new Stages.Wrapped(events, () -> {});
+    return events instanceof Events same ? same : new DerivedEvents.Wrapped(events, () -> {});
   }
 
   /**
@@ -61,7 +61,7 @@ public abstract class Events implements Iterator<Event>, Iterable<Event>, AutoCl
    * @param mapper gives the replacement, or the event itself
    */
   public final Events map(Function<? super Event, ? extends Event> mapper) {
-    return new Stages.Mapped(this, Objects.requireNonNull(mapper, "mapper"));
+    return new DerivedEvents.Mapped(this, Objects.requireNonNull(mapper, "mapper"));
   }
 
   /**
@@ -70,7 +70,7 @@ public abstract class Events implements Iterator<Event>, Iterable<Event>, AutoCl
    * @param keep true for the events to keep
    */
   public final Events filter(Predicate<? super Event> keep) {
-    return new Stages.Filtered(this, Objects.requireNonNull(keep, "keep"));
+    return new DerivedEvents.Filtered(this, Objects.requireNonNull(keep, "keep"));
   }
 
   /**
@@ -79,7 +79,7 @@ public abstract class Events implements Iterator<Event>, Iterable<Event>, AutoCl
    * @param mapper gives the replacements, for instance as a {@link List}
    */
   public final Events flatMap(Function<? super Event, ? extends Iterable<? extends Event>> mapper) {
-    return new Stages.FlatMapped(this, Objects.requireNonNull(mapper, "mapper"));
+    return new DerivedEvents.FlatMapped(this, Objects.requireNonNull(mapper, "mapper"));
   }
 
   /**
@@ -89,7 +89,10 @@ public abstract class Events implements Iterator<Event>, Iterable<Event>, AutoCl
    */
   public final Events through(EventFilter filter) {
     Iterator<Event> filtered = filter.apply(this);
-    return filtered == this ? this : new Stages.Wrapped(filtered, this::close);
+    if (filtered instanceof StagedEvents staged && staged.closes(this)) {
+      return staged; // Not wrapped, so that leaves can take the shortcut past it.
+    }
+    return filtered == this ? this : new DerivedEvents.Wrapped(filtered, this::close);
   }
 
   /** {@return the remaining events as a lazy stream} Closing the stream closes these events. */

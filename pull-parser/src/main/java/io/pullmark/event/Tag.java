@@ -356,7 +356,9 @@ public sealed interface Tag {
      * @param destination the URL
      */
     public Link withDestination(String destination) {
-      return new Link(type, destination, title, label, destinationSpan, titleSpan);
+      return destination.equals(this.destination)
+          ? this
+          : new Link(type, destination, title, label, destinationSpan, titleSpan);
     }
   }
 
@@ -404,7 +406,9 @@ public sealed interface Tag {
      * @param destination the URL
      */
     public Image withDestination(String destination) {
-      return new Image(type, destination, title, label, destinationSpan, titleSpan);
+      return destination.equals(this.destination)
+          ? this
+          : new Image(type, destination, title, label, destinationSpan, titleSpan);
     }
   }
 

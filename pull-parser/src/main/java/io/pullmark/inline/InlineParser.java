@@ -36,7 +36,11 @@ public final class InlineParser {
 
   /** Creates a parser for whatever is loaded into {@code text}, one leaf after another. */
   public InlineParser(
-      Settings settings, InlineSyntax syntax, LeafText text, References references, Outlet out) {
+      Settings settings,
+      InlineSyntax syntax,
+      LeafText text,
+      References references,
+      EventQueue out) {
 
     this.text = text;
     this.syntax = syntax;
@@ -56,7 +60,8 @@ public final class InlineParser {
   /** Adds the events of the text from a position on. */
   public void parse(int from) {
     reset(from);
-    Stops stops = syntax.stops(!tokens.joinsLines());
+    // A plain line ending is a soft break, and the queue finds those when it needs them.
+    Stops stops = syntax.stops(text.hasTrailingSpaces());
     char[] chars = text.chars();
     int at = from;
     while (true) {

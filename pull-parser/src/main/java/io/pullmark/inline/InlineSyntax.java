@@ -84,10 +84,6 @@ public final class InlineSyntax {
     return firstScanners.isEmpty() ? null : firstScanners.get(trigger);
   }
 
-  public boolean hasScanners() {
-    return !scanners.isEmpty() || !firstScanners.isEmpty();
-  }
-
   Set<Character> firstTriggers() {
     return firstScanners.keySet();
   }

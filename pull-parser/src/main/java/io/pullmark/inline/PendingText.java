@@ -1,49 +1,36 @@
 package io.pullmark.inline;
 
 import io.pullmark.event.Event;
-import io.pullmark.push.Bypass;
 import io.pullmark.source.LeafText;
 import io.pullmark.source.TextBuilder;
 import io.pullmark.text.Chars;
-import java.util.ArrayList;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The text of a leaf since the last markup that was emitted. It goes out as a range, lines and all,
- * if the {@link Bypass} is open. Otherwise it becomes the events that pulling would give.
+ * The text of a leaf since the last markup that was emitted. It goes into the queue as one range,
+ * lines and all. Only a line in which something is replaced has to be an event at once.
  */
 final class PendingText {
-  private record Replacement(int start, int end, String text) {}
-
   private final LeafText text;
-  private final Outlet out;
-  private final List<Replacement> replacements = new ArrayList<>();
-
-  /** Spares the commonest path a look into the list. */
-  private boolean hasReplacements;
+  private final EventQueue out;
 
   private int start;
 
   /** Whether it is plain, as far as it is known. */
   private boolean plain;
 
-  private boolean joinsLines;
+  /** The line that has replacements, up to the start. */
+  private @Nullable TextBuilder replaced;
 
-  PendingText(LeafText text, Outlet out) {
+  PendingText(LeafText text, EventQueue out) {
     this.text = text;
     this.out = out;
   }
 
   /** Starts on a leaf, at a position. */
   void reset(int from) {
+    replaced = null;
     skipTo(from);
-    clearReplacements();
-    joinsLines = bypasses(Bypass.TEXT | Bypass.SOFT_BREAKS) && !text.hasTrailingSpaces();
-  }
-
-  /** Returns whether the line endings of this leaf stay in the text, and needn't be scanned. */
-  boolean joinsLines() {
-    return joinsLines;
   }
 
   int start() {
@@ -61,26 +48,26 @@ final class PendingText {
 
   /** Replaces a range within one line, which comes after those replaced so far. */
   void replace(int from, int to, String replacement) {
-    if (bypasses(Bypass.TEXT | Bypass.TEXT_WITH_BACKSLASH)) {
-      emitUpTo(from);
-      out.add(new Event.Text(replacement)); // Nobody minds where the texts are parted.
-      skipTo(to);
-    } else {
-      hasReplacements = true;
-      replacements.add(new Replacement(from, to, replacement));
+    int lineStart = from;
+    while (lineStart > start && text.chars()[lineStart - 1] != '\n') {
+      lineStart--;
     }
+    if (lineStart > start) {
+      emitUpTo(lineStart);
+    }
+    if (replaced == null) {
+      replaced = new TextBuilder(text, start);
+    }
+    replaced.replace(from, to, replacement);
+    start = to;
   }
 
   void emitUpTo(int end) {
-    Bypass bypass = out.bypass();
+    if (replaced != null) {
+      finishLine(replaced, end);
+    }
     if (start < end) {
-      if (bypass != null && mayTake(bypass, end)) {
-        bypass.text(text.chars(), start, end, plain);
-      } else if (joinsLines || hasReplacements) {
-        emitLines(end);
-      } else {
-        out.add(text.textEvent(start, end, plain));
-      }
+      out.addText(start, end, plain);
     }
     start = end;
   }
@@ -88,63 +75,16 @@ final class PendingText {
   /** Emits the text before a code span in single backticks, and then the span. */
   void emitWithCode(int from, int to, boolean plainCode) {
     emitUpTo(from);
-    Bypass bypass = out.bypass();
-    if (bypass != null && bypass.carries(Bypass.CODE)) {
-      bypass.code(text.chars(), from + 1, to - 1, plainCode);
-    } else {
-      out.add(new Event.Code(text.substring(from + 1, to - 1), text.span(from, to)));
-    }
+    out.addCode(from, to, plainCode);
     skipTo(to);
   }
 
-  private boolean mayTake(Bypass bypass, int end) {
-    return bypass.carries(Bypass.TEXT)
-        && !hasReplacements
-        && (plain
-            || bypass.carries(Bypass.TEXT_WITH_BACKSLASH)
-            || Chars.indexOf(text.chars(), '\\', start, end) == end);
-  }
-
-  private void emitLines(int end) {
-    int next = 0;
-    while (start < end) {
-      int lineEnd = joinsLines ? Chars.indexOf(text.chars(), '\n', start, end) : end;
-      int first = next;
-      while (next < replacements.size() && replacements.get(next).start() < lineEnd) {
-        next++;
-      }
-      Event.Text line =
-          first == next
-              ? text.textEvent(start, lineEnd, plain)
-              : replaced(lineEnd, replacements.subList(first, next));
-      if (line.length() > 0) {
-        out.add(line);
-      }
-      if (lineEnd < end) {
-        out.add(LineBreaks.soft(text, lineEnd, lineEnd + 1));
-      }
-      start = lineEnd + 1;
+  private void finishLine(TextBuilder line, int end) {
+    replaced = null;
+    start = Chars.indexOf(text.chars(), '\n', start, end);
+    Event.Text event = line.finish(start);
+    if (event.length() > 0) {
+      out.add(event);
     }
-    clearReplacements();
-  }
-
-  private void clearReplacements() {
-    if (hasReplacements) {
-      replacements.clear();
-      hasReplacements = false;
-    }
-  }
-
-  private boolean bypasses(int kinds) {
-    Bypass bypass = out.bypass();
-    return bypass != null && bypass.carries(kinds);
-  }
-
-  private Event.Text replaced(int end, List<Replacement> within) {
-    TextBuilder builder = new TextBuilder(text, start, end);
-    for (Replacement replacement : within) {
-      builder.replace(replacement.start(), replacement.end(), replacement.text());
-    }
-    return builder.finish();
   }
 }

@@ -47,7 +47,7 @@ final class Tokens {
   private static final Object[] NO_PAYLOADS = {};
 
   private final LeafText text;
-  private final Outlet out;
+  private final EventQueue out;
   private final PendingText pending;
 
   private int[] kinds = NO_INTS;
@@ -56,7 +56,7 @@ final class Tokens {
   private @Nullable Object[] payloads = NO_PAYLOADS;
   private int size;
 
-  Tokens(LeafText text, Outlet out) {
+  Tokens(LeafText text, EventQueue out) {
     this.text = text;
     this.out = out;
     this.pending = new PendingText(text, out);
@@ -120,11 +120,6 @@ final class Tokens {
   void reset(int from) {
     size = 0;
     pending.reset(from);
-  }
-
-  /** As {@link PendingText#joinsLines}. */
-  boolean joinsLines() {
-    return pending.joinsLines();
   }
 
   /** Makes a range of tokens text again, whatever chars it holds. */

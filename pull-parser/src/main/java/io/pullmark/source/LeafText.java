@@ -24,6 +24,10 @@ public final class LeafText {
   private int length;
 
   private boolean trailingSpaces;
+
+  /** The last line ending that was found, or a position past the text if it has no more. */
+  private int knownLineEnd;
+
   private int pieces;
   private int[] pieceStarts = NO_INTS;
   private int[] chunkIndexes = NO_INTS;
@@ -45,6 +49,7 @@ public final class LeafText {
     length = 0;
     pieces = 0;
     trailingSpaces = false;
+    knownLineEnd = Integer.MAX_VALUE;
   }
 
   /**
@@ -61,6 +66,7 @@ public final class LeafText {
       trailingSpaces |= length > 0 && Chars.isSpaceOrTab(chars[length - 1]);
       chars[length++] = '\n';
     }
+    knownLineEnd = -1;
     append(chunk, start, end);
   }
 
@@ -90,6 +96,26 @@ public final class LeafText {
     chars[newLength] = Chars.END;
   }
 
+  /**
+   * Returns the first line ending from a position on, or some position past the text. The positions
+   * must not go back, so that each line is searched once.
+   */
+  public int lineEnd(int from) {
+    if (from > knownLineEnd) {
+      int piece = pieceAt(from);
+      int index = chunkIndex(piece, from);
+      int pieceEnd = piece + 1 < pieces ? pieceStarts[piece + 1] - 1 : length;
+      // A string's own search is the fastest, but it could pass any number of lines that end in CR.
+      int found =
+          chunks[piece].hasCarriageReturn() ? -1 : chunks[piece].text().indexOf('\n', index);
+      knownLineEnd =
+          found < 0
+              ? Chars.indexOf(chars, '\n', from, pieceEnd)
+              : Math.min(from + (found - index), pieceEnd);
+    }
+    return knownLineEnd;
+  }
+
   public String substring(int start, int end) {
     return new String(chars, start, end - start);
   }
@@ -98,7 +124,7 @@ public final class LeafText {
   public Event.Text textEvent(int start, int end, boolean plain) {
     int piece = pieceAt(start);
     if (piece + 1 < pieces && end > pieceStarts[piece + 1]) {
-      return new TextBuilder(this, start, end).finish();
+      return new TextBuilder(this, start).finish(end);
     }
     int index = chunkIndex(piece, start);
     Slice slice = new Slice(chunks[piece].text(), index, index + (end - start), plain);

@@ -2,53 +2,62 @@ package io.pullmark.source;
 
 import io.pullmark.event.Event;
 import io.pullmark.event.Span;
+import io.pullmark.text.Capacity;
 import io.pullmark.text.Slice;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a text event that is not as the source has it, and notes where each char came from. */
 public final class TextBuilder {
+  /** About as long as a line. */
+  private static final int INITIAL_CHARS = 96;
+
   private final LeafText leaf;
   private final int start;
-  private final int end;
-  private final StringBuilder text;
+  private char[] chars = new char[INITIAL_CHARS];
   private long @Nullable [] offsets;
+  private int length;
   private int copied;
 
-  /** Starts on a range of a leaf. */
-  public TextBuilder(LeafText leaf, int start, int end) {
+  /** Starts at a position in a leaf. */
+  public TextBuilder(LeafText leaf, int start) {
     this.leaf = leaf;
     this.start = start;
-    this.end = end;
     this.copied = start;
-    this.text = new StringBuilder(end - start);
-    // No replacement is longer than what it replaces.
-    this.offsets = leaf.hasSpans() ? new long[end - start + 1] : null;
+    this.offsets = leaf.hasSpans() ? new long[INITIAL_CHARS] : null;
   }
 
   /** Replaces a range that comes after those replaced so far. */
   public void replace(int from, int to, String replacement) {
-    copyUpTo(from);
+    copyUpTo(from, replacement.length());
     if (offsets != null) {
-      Arrays.fill(offsets, text.length(), text.length() + replacement.length(), leaf.offset(from));
+      Arrays.fill(offsets, length, length + replacement.length(), leaf.offset(from));
     }
-    text.append(replacement);
+    replacement.getChars(0, replacement.length(), chars, length);
+    length += replacement.length();
     copied = to;
   }
 
-  public Event.Text finish() {
-    copyUpTo(end);
+  public Event.Text finish(int end) {
+    copyUpTo(end, 1);
     Span span = leaf.span(start, end);
     if (offsets != null) {
-      offsets[text.length()] = span.end();
+      offsets[length] = span.end();
     }
-    return new Event.Text(new Slice(text.toString(), 0, text.length(), false, offsets), span);
+    return new Event.Text(new Slice(new String(chars, 0, length), 0, length, false, offsets), span);
   }
 
-  private void copyUpTo(int to) {
-    for (int at = copied; offsets != null && at < to; at++) {
-      offsets[text.length() + (at - copied)] = leaf.offset(at);
+  /** Copies from the leaf, and leaves room for some more. */
+  private void copyUpTo(int to, int room) {
+    int needed = length + (to - copied) + room;
+    if (needed > chars.length) {
+      chars = Arrays.copyOf(chars, Capacity.after(needed));
+      offsets = offsets == null ? null : Arrays.copyOf(offsets, chars.length);
     }
-    text.append(leaf.chars(), copied, to - copied);
+    for (int at = copied; offsets != null && at < to; at++) {
+      offsets[length + (at - copied)] = leaf.offset(at);
+    }
+    System.arraycopy(leaf.chars(), copied, chars, length, to - copied);
+    length += to - copied;
   }
 }

@@ -12,13 +12,11 @@ public final class Escapes {
   }
 
   public static String resolve(char[] chars, int start, int end) {
-    for (int at = start; at < end; at++) {
-      if (chars[at] == '\\' || chars[at] == '&') {
-        StringBuilder resolved = new StringBuilder(end - start).append(chars, start, at - start);
-        return appendResolved(resolved, chars, at, end).toString();
-      }
+    String written = start == end ? "" : new String(chars, start, end - start);
+    if (written.indexOf('\\') < 0 && written.indexOf('&') < 0) {
+      return written;
     }
-    return start == end ? "" : new String(chars, start, end - start);
+    return appendResolved(new StringBuilder(end - start), chars, start, end).toString();
   }
 
   private static StringBuilder appendResolved(StringBuilder out, char[] chars, int start, int end) {

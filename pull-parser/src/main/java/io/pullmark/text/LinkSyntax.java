@@ -8,6 +8,15 @@ public final class LinkSyntax {
   /** The spec allows a bound. With it, each char is part of at most this many failed scans. */
   private static final int MAX_PARENTHESIS_DEPTH = 32;
 
+  /** Whether a char can do more than lengthen a bare destination. It has an entry for each. */
+  private static final boolean[] ENDS_RUN = new boolean[Character.MAX_VALUE + 1];
+
+  static {
+    for (char c = 0; c < 128; c++) {
+      ENDS_RUN[c] = c <= ' ' || c == 0x7F || c == '(' || c == ')' || c == '\\';
+    }
+  }
+
   private LinkSyntax() {}
 
   /** Returns the end of the destination at {@code start}, which may be empty, or NO_MATCH. */
@@ -88,6 +97,9 @@ public final class LinkSyntax {
   private static int scanBare(char[] chars, int start) {
     int depth = 0;
     for (int at = start; ; at++) {
+      while (at < chars.length && !ENDS_RUN[chars[at]]) {
+        at++;
+      }
       char c = chars[at];
       if (c <= ' ' || c == 0x7F) {
         return depth == 0 ? at : NO_MATCH;

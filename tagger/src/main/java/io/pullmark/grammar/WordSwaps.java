@@ -32,8 +32,9 @@ public final class WordSwaps implements Check {
   /** Cuts a phrase as prose is cut, into tokens in their plain form. */
   public static List<String> tokensOf(String phrase) {
     // Another word follows, because an abbreviation at the end of a text loses its period.
-    Prose prose = new Prose(List.of(new Event.Text(phrase + " x")).iterator());
-    prose.advance();
+    Prose prose = new Prose();
+    prose.add(new Event.Text(phrase + " x"));
+    prose.end();
     Tokenizer tokens = new Tokenizer();
     tokens.cut(prose);
     return IntStream.range(0, tokens.count() - 1)

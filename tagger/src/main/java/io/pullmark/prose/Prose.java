@@ -5,7 +5,6 @@ import io.pullmark.event.Span;
 import io.pullmark.event.Tag;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 
 /**
@@ -18,7 +17,6 @@ public final class Prose {
 
   private static final int LOOKAHEAD = 3;
 
-  private final Iterator<? extends Event> source;
   private final List<Event> events = new ArrayList<>();
 
   /** Where the text of each event starts, and after them where the text ends. */
@@ -30,27 +28,30 @@ public final class Prose {
   /** How many elements are open, from the outermost one whose text is no prose. */
   private int hiddenDepth;
 
-  public Prose(Iterator<? extends Event> source) {
-    this.source = source;
-  }
+  private boolean ended;
 
-  /** Reads up to and including the next event that is not inline. Returns false at the end. */
-  public boolean advance() {
-    events.clear();
-    length = 0;
-    boolean inline = true;
-    while (inline && source.hasNext()) {
-      Event event = source.next();
-      if (events.size() + 1 == starts.length) {
-        starts = Arrays.copyOf(starts, starts.length * 2);
-      }
-      starts[events.size()] = length;
-      events.add(event);
-      inline = take(event);
+  /** Adds an event, to a new block if the last has ended. Returns whether it ends the block. */
+  public boolean add(Event event) {
+    if (ended) {
+      events.clear();
+      length = 0;
+      ended = false;
+    }
+    if (events.size() + 1 == starts.length) {
+      starts = Arrays.copyOf(starts, starts.length * 2);
     }
     starts[events.size()] = length;
+    events.add(event);
+    return !take(event) && end();
+  }
+
+  /** Ends the block, and returns whether one had begun. */
+  public boolean end() {
+    boolean begun = !ended && !events.isEmpty();
+    ended = true;
+    starts[events.size()] = length;
     Arrays.fill(chars, length, length + LOOKAHEAD, Letters.END);
-    return !events.isEmpty();
+    return begun;
   }
 
   public char[] chars() {

@@ -8,13 +8,12 @@ import io.pullmark.prose.Prose;
 import io.pullmark.prose.Tokenizer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Steps through the blocks of one document, and tags the sentences of each. */
+/** Takes the events of one document, and tags the sentences of each block as it ends. */
 final class TaggedBlock {
-  final Prose prose;
+  final Prose prose = new Prose();
   final Tokenizer tokens = new Tokenizer();
   final List<Sentence> sentences = new ArrayList<>();
 
@@ -30,17 +29,30 @@ final class TaggedBlock {
   /** The event that the last token looked at starts in. */
   private int event;
 
-  TaggedBlock(Model model, Iterator<? extends Event> events) {
+  TaggedBlock(Model model) {
     this.model = model;
-    this.prose = new Prose(events);
   }
 
-  /** Moves to the next block, which may have no prose. Returns false at the end. */
-  boolean advance() {
-    sentences.clear();
-    if (!prose.advance()) {
-      return false;
+  /** Takes the next event, and returns whether it ends a block, which may have no prose. */
+  boolean add(Event event) {
+    boolean ends = prose.add(event);
+    if (ends) {
+      tag();
     }
+    return ends;
+  }
+
+  /** Takes the end of the document, and returns whether that ends a block. */
+  boolean end() {
+    boolean ends = prose.end();
+    if (ends) {
+      tag();
+    }
+    return ends;
+  }
+
+  private void tag() {
+    sentences.clear();
     tokens.cut(prose);
     if (tokens.count() > tags.length) {
       tags = new PosTag[Math.max(tokens.count(), tags.length * 2)];
@@ -54,7 +66,6 @@ final class TaggedBlock {
       tagSentence(first, after);
       first = after;
     }
-    return true;
   }
 
   /** Returns the token of a word, counted through all sentences of the block. */

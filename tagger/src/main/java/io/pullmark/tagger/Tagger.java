@@ -89,15 +89,17 @@ public final class Tagger {
    * @param events the events of a document; with spans, if the words are to have them
    */
   public Iterator<Sentence> sentences(Iterator<? extends Event> events) {
-    TaggedBlock block = new TaggedBlock(model, events);
+    TaggedBlock block = new TaggedBlock(model);
     return new Iterator<>() {
       private int next;
 
       @Override
       public boolean hasNext() {
         while (next == block.sentences.size()) {
-          next = 0;
-          if (!block.advance()) {
+          boolean more = events.hasNext();
+          if (more ? block.add(events.next()) : block.end()) {
+            next = 0;
+          } else if (!more) {
             return false;
           }
         }
@@ -124,7 +126,7 @@ public final class Tagger {
   public EventFilter marking(
       Function<? super Sentence, ? extends Map<Integer, ? extends Tag.Custom>> marker) {
     Objects.requireNonNull(marker, "marker");
-    return events -> new MarkedEvents(new TaggedBlock(model, events), marker);
+    return EventFilter.of(() -> new MarkingStage(model, marker));
   }
 
   private List<Sentence> collect(Events events) {

@@ -103,7 +103,7 @@ final class InlineEditor {
       return;
     } else if (was instanceof Event.Text oldText && now instanceof Event.Text newText) {
       String text = newText.text();
-      for (Alignment.Gap gap : Words.differences(oldText.text(), text)) {
+      for (Alignment.Gap gap : EditUnits.differences(oldText.text(), text)) {
         replace(
             InlineTokens.offsetIn(oldText, gap.oldFrom()),
             InlineTokens.offsetIn(oldText, gap.oldTo()),

@@ -56,7 +56,7 @@ final class InlineTokens {
     }
     String text = event.text();
     for (int from = 0; from < text.length(); ) {
-      int to = Words.end(text, from);
+      int to = EditUnits.end(text, from);
       tokens.add(new Token(at, 1, from, to, Alignment.hash(text, from, to)));
       from = to;
     }

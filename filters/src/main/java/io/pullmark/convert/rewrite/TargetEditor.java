@@ -53,7 +53,7 @@ final class TargetEditor {
     if (offsets != null) {
       StringBuilder kept = new StringBuilder();
       int done = 0;
-      for (Alignment.Gap gap : Words.differences(old, fresh)) {
+      for (Alignment.Gap gap : EditUnits.differences(old, fresh)) {
         kept.append(raw, done, Math.max(done, offsets[gap.oldFrom()]))
             .append(
                 LiteralSpelling.escape(fresh.substring(gap.newFrom(), gap.newTo()), delimiters));

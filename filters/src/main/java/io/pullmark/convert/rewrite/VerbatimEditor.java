@@ -49,7 +49,7 @@ final class VerbatimEditor {
       line = newline < 0 ? end : source.nextLine(lineEnd);
       from = to + 1;
     }
-    for (Alignment.Gap gap : Words.differences(old, fresh)) {
+    for (Alignment.Gap gap : EditUnits.differences(old, fresh)) {
       draft.edits.replace(
           offsets[gap.oldFrom()],
           offsets[gap.oldTo()],
