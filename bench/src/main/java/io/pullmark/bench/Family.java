@@ -17,7 +17,7 @@ record Family(String name, List<String> parts) {
   private static final int PERIOD = 12;
 
   static List<Family> builtIn() {
-    return Resources.text("hostile.txt")
+    return SampleTexts.text("hostile.txt")
         .lines()
         .filter(line -> !line.startsWith("#"))
         .map(Family::parse)

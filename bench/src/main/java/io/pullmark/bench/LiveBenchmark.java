@@ -51,7 +51,7 @@ public class LiveBenchmark {
 
   static String reply(String shape, int chars) {
     String sample =
-        shape.equals(MIXED) ? Resources.text("reply.md") : LongBlock.valueOf(shape).text(chars);
+        shape.equals(MIXED) ? SampleTexts.text("reply.md") : LongBlock.valueOf(shape).text(chars);
     return sample.repeat(chars / sample.length() + 1).substring(0, chars);
   }
 

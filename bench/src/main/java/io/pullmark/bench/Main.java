@@ -28,7 +28,7 @@ import picocli.CommandLine.Spec;
     },
     description = {
       "Measures Pullmark beside other libraries, and prints ratios.",
-      "Without --jobs, --peers or --threads, seven pipelines take turns in one JVM."
+      "Without --jobs, --peers or --threads, ten pipelines take turns in one JVM."
     })
 public final class Main implements Runnable {
   static final PrintStream OUT = new PrintStream(System.out, true, StandardCharsets.UTF_8);
@@ -55,6 +55,12 @@ public final class Main implements Runnable {
       paramLabel = "FILE",
       description = "Also draw the ratios to the first peer, as SVG.")
   @Nullable Path chartFile;
+
+  @Option(
+      names = "--release",
+      paramLabel = "JAR",
+      description = "The pullmark.jar of a release, whose pipelines take turns with these.")
+  @Nullable Path release;
 
   @Option(
       names = "--jobs",
@@ -99,7 +105,7 @@ public final class Main implements Runnable {
     if (Stream.of("--jobs", "--peers", "--threads").anyMatch(given::hasMatchedOption)) {
       printJobs(corpora, chart);
     } else {
-      OUT.println(PipelineReport.of(corpora, jmh.seconds, chart));
+      OUT.println(PipelineReport.of(corpora, jmh.seconds, release, chart));
     }
     if (chartFile != null) {
       chart.save(chartFile);

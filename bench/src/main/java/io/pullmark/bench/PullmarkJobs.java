@@ -28,7 +28,7 @@ final class PullmarkJobs {
       case HTML, GFM -> (markdown, sink) -> sink.consume(renderer.render(parser.parse(markdown)));
       case FILTERED ->
           (markdown, sink) ->
-              sink.consume(renderer.render(parser.parse(markdown).through(Pipeline.FILTERS)));
+              sink.consume(renderer.render(parser.parse(markdown).through(HtmlPipeline.FILTERS)));
       case SUBCLASS -> {
         runOtherPipelines(parser, renderer);
         HtmlRenderer own = renderer.withWriter(TableWriter::new);
@@ -47,12 +47,12 @@ final class PullmarkJobs {
   }
 
   private static void runOtherPipelines(Parser parser, HtmlRenderer standard) {
-    String markdown = Resources.text("reply.md");
+    String markdown = SampleTexts.text("reply.md");
     HtmlRenderer second = standard.withWriter(() -> new HtmlWriter() {});
     HtmlRenderer third = standard.withWriter(() -> new HtmlWriter() {});
     for (int i = 0; i < 2_000; i++) {
       standard.render(parser.parse(markdown));
-      second.render(parser.parse(markdown).through(Pipeline.FILTERS));
+      second.render(parser.parse(markdown).through(HtmlPipeline.FILTERS));
       third.render(parser.parse(markdown).map(event -> event));
     }
   }
