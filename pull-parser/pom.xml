@@ -15,7 +15,7 @@
   <description>Parses Markdown into an iterator of events.</description>
 
   <properties>
-    <excludePackageNames>io.pullmark.pool:io.pullmark.push:io.pullmark.text</excludePackageNames>
+    <excludePackageNames>io.pullmark.pool:io.pullmark.shortcut:io.pullmark.text</excludePackageNames>
   </properties>
 
   <build>

@@ -3,6 +3,7 @@ package io.pullmark;
 import io.pullmark.engine.ParserSetup;
 import io.pullmark.event.Event;
 import io.pullmark.live.LiveEngine;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -12,21 +13,49 @@ import java.util.List;
  * block.
  *
  * <p>When the text is complete, {@linkplain Parser#parse(CharSequence) parse} it for its final
- * events. A feed is not thread-safe. Once a method has thrown, both throw the same.
+ * events. A feed is not thread-safe. Once a method has thrown because of a limit or a callback,
+ * both throw the same.
  */
 public final class LiveFeed {
   /**
    * What has changed since the last step. All settled events so far, followed by the preview, are
-   * balanced. The text of a code block may come in several events, and the span of an open block's
-   * start is the one that it had when it settled.
-   *
-   * @param settled the events that follow those which settled before
-   * @param preview the rest, which replaces the last step's
-   * @param outdated whether events that settled earlier would now come out differently, as after a
-   *     late definition; to get them right, give the whole text to a new feed
-   * @param cost about how many chars were parsed for the preview, and will be for the next
+   * balanced, but neither list is alone: a step may end inside a list, a code block or a paragraph.
    */
-  public record Step(List<Event> settled, List<Event> preview, boolean outdated, long cost) {}
+  public static final class Step {
+    private final LiveEngine.Step step;
+
+    private Step(LiveEngine.Step step) {
+      this.step = step;
+    }
+
+    /**
+     * {@return the events that follow those which settled before} The text of a code block may come
+     * in several, and the start of an open block has the span that it had then.
+     */
+    public List<Event> settled() {
+      return Collections.unmodifiableList(step.settled());
+    }
+
+    /** {@return the rest of the events, which replace the last step's preview} */
+    public List<Event> preview() {
+      return Collections.unmodifiableList(step.preview());
+    }
+
+    /**
+     * {@return whether events that settled earlier would now come out differently} A late
+     * definition does that, and so does a list that turns loose. To get them right, give the whole
+     * text to a new feed. A very long paragraph settles in parts, and counts as outdated only once
+     * it has ended.
+     */
+    public boolean outdated() {
+      return step.outdated();
+    }
+
+    /** {@return about how many chars haven't settled} The time for a step follows that number. */
+    public long unsettledChars() {
+      return step.unsettledChars();
+    }
+  }
 
   private final LiveEngine engine;
   private final FirstFailure failure = new FirstFailure();
@@ -47,7 +76,6 @@ public final class LiveFeed {
 
   /** {@return what has changed since the last call} */
   public Step step() {
-    LiveEngine.Step step = failure.get(engine::step);
-    return new Step(step.settled(), step.preview(), step.outdated(), step.cost());
+    return new Step(failure.get(engine::step));
   }
 }

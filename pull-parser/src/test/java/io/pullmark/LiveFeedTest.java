@@ -29,7 +29,7 @@ class LiveFeedTest {
     events.addAll(last.preview());
 
     assertThat(events).isEqualTo(Parser.gfm().parse("- a\n".repeat(1_000) + "- **b**").toList());
-    assertThat(last.cost()).isLessThan(300);
+    assertThat(last.unsettledChars()).isLessThan(300);
     assertThat(last.outdated()).isFalse();
   }
 

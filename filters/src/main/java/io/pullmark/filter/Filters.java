@@ -20,6 +20,8 @@ import java.util.function.UnaryOperator;
  * looks ahead, extend {@link Stage}.
  */
 public final class Filters {
+  private static final Leaves ALL_TEXT =
+      Leaves.all().withoutSoftBreaks().withoutCode().withoutHtml();
   private static final Leaves SOFT_BREAKS = Leaves.all().withoutText().withoutCode().withoutHtml();
 
   private Filters() {}
@@ -36,7 +38,7 @@ public final class Filters {
     Objects.requireNonNull(rewriter, "rewriter");
     return EventFilter.of(
         () ->
-            new TextStage() {
+            new TextStage(ALL_TEXT) {
               @Override
               Iterable<? extends Event> rewrite(Event.Text text) {
                 return rewriter.apply(text);

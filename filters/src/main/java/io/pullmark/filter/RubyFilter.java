@@ -103,8 +103,7 @@ public final class RubyFilter implements EventFilter {
    * @param text the string, which the spans refer to
    */
   public Events apply(String text) {
-    Event whole = new Event.Text(text, new Span(0, text.length()));
-    return text.isEmpty() ? Events.of() : Events.of(whole).through(this);
+    return Events.of(new Event.Text(text, new Span(0, text.length()))).through(this);
   }
 
   private List<Event> readMarkup(Event.Text text) {

@@ -8,30 +8,19 @@ import io.pullmark.event.Tag;
 import io.pullmark.filter.html.ElementKinds;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Joins adjacent texts, drops empty ones, and rewrites those that are prose. */
 abstract class TextStage extends Stage {
-  private static final Leaves ALL_TEXT =
-      Leaves.all().withoutSoftBreaks().withoutCode().withoutHtml();
-
-  /** The texts that start a run, or null for all. */
-  private final @Nullable Leaves chosen;
-
+  private final Leaves needed;
   private final List<Event.Text> run = new ArrayList<>();
 
   /** The depth of the outermost open element whose text is no prose, or -1. */
   private int verbatimDepth = -1;
 
-  TextStage() {
-    super(ALL_TEXT);
-    this.chosen = null;
-  }
-
-  /** Other texts than the chosen prose pass as they are, unless they follow it. */
-  TextStage(Leaves chosen) {
-    super(chosen);
-    this.chosen = chosen;
+  /** A text that isn't needed passes as it is, unless it follows one that is. */
+  TextStage(Leaves needed) {
+    super(needed);
+    this.needed = needed;
   }
 
   /** Returns what to put in the place of some prose. */
@@ -43,7 +32,7 @@ abstract class TextStage extends Stage {
   @Override
   protected final void accept(Event event) {
     if (event instanceof Event.Text text) {
-      if (chosen != null && run.isEmpty() && (verbatimDepth >= 0 || !chosen.includes(text))) {
+      if (run.isEmpty() && !needed.includes(text)) {
         emit(text);
       } else if (text.length() > 0) {
         run.add(text);

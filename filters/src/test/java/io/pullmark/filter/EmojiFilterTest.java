@@ -2,8 +2,13 @@ package io.pullmark.filter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.pullmark.Parser;
 import io.pullmark.event.Event;
+import io.pullmark.event.EventFilter;
+import io.pullmark.event.Events;
 import io.pullmark.event.Span;
+import io.pullmark.html.HtmlRenderer;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -65,5 +70,15 @@ class EmojiFilterTest {
   void anEmojiHasTheSpanOfItsName() {
     assertThat(Html.PARSER.parse("a :x: b").through(EMOJI).toList())
         .contains(new Event.Text("❌", new Span(2, 5)));
+  }
+
+  @Test
+  void aUrlThatAnEarlierFilterHasCutIsStillOne() {
+    EventFilter cut =
+        Filters.rewriteText(text -> List.of(text.subText(0, 10), text.subText(10, text.length())));
+    Events events = Parser.commonMark().parse("www.x.org/:id:/edit");
+
+    assertThat(HtmlRenderer.standard().render(events.through(cut.andThen(new EmojiFilter()))))
+        .isEqualTo("<p>www.x.org/:id:/edit</p>\n");
   }
 }

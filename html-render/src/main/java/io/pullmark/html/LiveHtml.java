@@ -155,7 +155,7 @@ public final class LiveHtml {
       tail = new TailRenderer(renderer::renderPart, filter);
       html = Objects.requireNonNull(tail.render(step.settled(), step.preview()));
     }
-    previewDebt += step.cost() + tail.cost();
+    previewDebt += step.unsettledChars() + tail.cost();
     return patches.replaceFrom(html.start(), html.html());
   }
 

@@ -123,6 +123,19 @@ final class Output implements AutoCloseable {
     }
   }
 
+  /**
+   * Returns whether so many more chars can be written without a call of the sink, and makes sure.
+   */
+  boolean canKeep(long length) {
+    if (sink == null || size + length <= buffer.length) {
+      return true;
+    } else if (size + length > MAX_BUFFER) {
+      return false;
+    }
+    buffer = Arrays.copyOf(buffer, grownLength(size + (int) length));
+    return true;
+  }
+
   char lastChar() {
     return size > 0 ? buffer[size - 1] : lastDrained;
   }

@@ -21,6 +21,11 @@ final class RangeWriter extends Shortcut {
   }
 
   @Override
+  protected boolean hasRoomFor(int chars) {
+    return out.canKeep((long) chars * Escaping.MAX_GROWTH + "<code></code>".length());
+  }
+
+  @Override
   protected void writeText(char[] chars, int start, int end, boolean plain) {
     if (plain) {
       out.write(chars, start, end);

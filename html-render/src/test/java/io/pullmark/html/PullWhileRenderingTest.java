@@ -11,6 +11,8 @@ import io.pullmark.options.InlineScanner;
 import io.pullmark.options.ParserCallbacks;
 import io.pullmark.testkit.Undeclared;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -158,5 +160,38 @@ class PullWhileRenderingTest {
     assertThat(withoutCode(Parser.builder().callbacks(noting).build().parse("[a] `x`b")))
         .isEqualTo("<p>[a] b</p>\n");
     assertThat(labels).containsExactly("a");
+  }
+
+  @Test
+  void theRestComesOnceAfterTheTargetHasFailed() {
+    Events events = Parser.commonMark().parse("a & b\n".repeat(200_000));
+    Writer full =
+        new StringWriter() {
+          @Override
+          public void write(char[] chars, int start, int length) {
+            throw new IllegalStateException("disk full");
+          }
+        };
+
+    assertThatThrownBy(() -> RENDERER.render(events, full)).hasMessage("disk full");
+    assertThat(events.toList()).hasSizeBetween(200_000, 399_999);
+  }
+
+  @Test
+  void aTargetMayAskForMoreWhileALongCodeSpanIsWritten() {
+    String markdown = "- `&" + "c".repeat(700_000) + "`\n  # " + "Z".repeat(690_000);
+    Events events = Parser.commonMark().parse(markdown);
+    StringWriter asking =
+        new StringWriter() {
+          @Override
+          public void write(char[] chars, int start, int length) {
+            super.write(chars, start, length);
+            boolean unused = events.hasNext();
+          }
+        };
+    RENDERER.render(events, asking);
+
+    assertThat(asking.toString().equals(RENDERER.render(Parser.commonMark().parse(markdown))))
+        .isTrue();
   }
 }

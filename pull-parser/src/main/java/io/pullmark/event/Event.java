@@ -87,6 +87,7 @@ public sealed interface Event {
     private final int start;
     private final int end;
     private final boolean plain;
+    private final boolean fromParser;
     private final long @Nullable [] offsets;
     private final Span span;
 
@@ -106,14 +107,18 @@ public sealed interface Event {
      * @param span where it stands in the source
      */
     public Text(CharSequence text, Span span) {
-      this(text instanceof Slice view ? view : Slice.of(text.toString()), span);
+      this(
+          text instanceof Slice view ? view : Slice.of(text.toString()),
+          span,
+          text instanceof Slice);
     }
 
-    private Text(Slice slice, Span span) {
+    private Text(Slice slice, Span span, boolean fromParser) {
       this.source = slice.source();
       this.start = slice.start();
       this.end = slice.end();
       this.plain = slice.plain();
+      this.fromParser = fromParser;
       this.offsets = slice.offsets();
       this.span = Objects.requireNonNull(span, "span");
     }
@@ -143,7 +148,7 @@ public sealed interface Event {
     public Text subText(int from, int to) {
       Objects.checkFromToIndex(from, to, length());
       Span part = span.isNone() ? span : new Span(offset(from), offset(to));
-      return new Text(new Slice(source, start + from, start + to, plain, offsets), part);
+      return new Text(new Slice(source, start + from, start + to, plain, offsets), part, false);
     }
 
     private long offset(int index) {
@@ -172,8 +177,9 @@ public sealed interface Event {
       return plain;
     }
 
-    boolean endsLine() {
-      return end > start && source.charAt(end - 1) == '\n';
+    /** Returns whether the parser made it, and not of a code block's lines, which end in an LF. */
+    boolean isParsedInline() {
+      return fromParser && (end == start || source.charAt(end - 1) != '\n');
     }
 
     @Override

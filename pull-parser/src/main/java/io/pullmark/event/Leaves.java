@@ -35,7 +35,8 @@ public final class Leaves {
 
   /**
    * {@return these leaves with just those texts that contain one of some chars} A second call adds
-   * to the chars of the first.
+   * to the chars of the first. The text of a code block is always included, and so is one that a
+   * filter has made or cut, which may be only a part of a word.
    *
    * @param chars such as {@code "@#"} for mentions and references
    */
@@ -65,8 +66,7 @@ public final class Leaves {
    */
   public boolean includes(Event event) {
     if (event instanceof Event.Text text) {
-      return kinds.has(LeafKinds.TEXT)
-          || (kinds.hasTriggers(text.isPlain()) && kinds.hasTriggerIn(text.text()));
+      return kinds.has(LeafKinds.TEXT) || (kinds.hasTriggers(false) && mayHaveTrigger(text));
     } else if (event instanceof Event.SoftBreak) {
       return kinds.has(LeafKinds.SOFT_BREAKS);
     } else if (event instanceof Event.Code) {
@@ -75,9 +75,9 @@ public final class Leaves {
     return !(event instanceof Event.Html) || kinds.has(LeafKinds.HTML);
   }
 
-  /** Doesn't search the lines of a code block, which would cost more than giving them does. */
-  boolean mayInclude(Event event) {
-    return (event instanceof Event.Text text && kinds.hasTriggers(false) && text.endsLine())
-        || includes(event);
+  /** Searching a code block would cost more than giving it does. */
+  private boolean mayHaveTrigger(Event.Text text) {
+    return !text.isParsedInline()
+        || (kinds.hasTriggers(text.isPlain()) && kinds.hasTriggerIn(text.text()));
   }
 }

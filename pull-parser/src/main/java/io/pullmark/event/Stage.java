@@ -42,8 +42,10 @@ public abstract class Stage {
   private long startsWhileBehind;
 
   private boolean started;
-  private boolean accepting;
   private boolean ended;
+
+  /** How many calls of the subclass are under way; more than one if it pulls its own output. */
+  private int calls;
 
   /** Creates a stage that is given every event. */
   protected Stage() {
@@ -132,16 +134,16 @@ public abstract class Stage {
   final @Nullable Event give(Event event) {
     if (event instanceof Event.End) {
       openTags.pop();
-    } else if (!(event instanceof Event.Start) && !behind && !needed.mayInclude(event)) {
+    } else if (!(event instanceof Event.Start) && !behind && !needed.includes(event)) {
       return event;
     }
     boolean wasBehind = behind;
     behind = true;
-    accepting = true;
+    calls++;
     try {
       accept(event);
     } finally {
-      accepting = false;
+      calls--;
       if (event instanceof Event.Start start) {
         openTags.push(start);
       }
@@ -157,8 +159,8 @@ public abstract class Stage {
 
   /**
    * A stage has caught up when the last event that it emitted is the one that it was just given.
-   * But the parser shares some events as constants, so that one must be known not to be an earlier
-   * one.
+   * But the parser and filters share some events as constants, so that one must be known not to be
+   * an earlier one.
    */
   private void catchUp(Event given, boolean wasBehind) {
     long type =
@@ -166,17 +168,18 @@ public abstract class Stage {
     boolean isNew =
         !wasBehind
             || (type & ~startsWhileBehind) != 0
-            || given instanceof Event.Text
-            || given instanceof Event.Code
-            || given instanceof Event.Html;
+            || (given instanceof Event.Text text && text.isParsedInline());
     behind = !isNew || given != (hasRest ? rest.getLast() : first);
     startsWhileBehind = behind ? startsWhileBehind | type : 0;
   }
 
   final void end() {
-    if (!ended) {
-      ended = true;
+    calls++;
+    try {
       endDocument();
+    } finally {
+      calls--;
+      ended = true;
     }
   }
 
@@ -184,8 +187,8 @@ public abstract class Stage {
     return behind;
   }
 
-  final boolean isAccepting() {
-    return accepting;
+  final boolean isAtWork() {
+    return calls > 0;
   }
 
   final boolean hasEmitted() {

@@ -39,10 +39,8 @@ final class StagedEvents extends Events implements ShortcutSource<Event> {
     if (last.hasEmitted()) {
       return true;
     }
-    for (Stage stage : stages) {
-      if (stage.isAccepting()) {
-        return hasInput(); // That stage is asking. A later event must not overtake its own.
-      }
+    if (isStageAsking()) { // A later event must not overtake that stage's own.
+      return hasInput();
     }
     Event event = poll(null);
     if (event != null) {
@@ -80,7 +78,9 @@ final class StagedEvents extends Events implements ShortcutSource<Event> {
           next > 0 ? stages[next - 1].takeEmitted() : pollSource(anyBehind ? null : shortcut);
       if (next == stages.length) {
         return event;
-      } else if (event == null) {
+      } else if (event == null && isStageAsking()) {
+        return null; // That stage may still emit, so no later one may end.
+      } else if (event == null && stages[next].waitsForInput()) {
         stages[next].end();
       }
       while (event != null) {
@@ -102,6 +102,15 @@ final class StagedEvents extends Events implements ShortcutSource<Event> {
       return (Event) parser.poll(shortcut);
     }
     return source.hasNext() ? source.next() : null;
+  }
+
+  private boolean isStageAsking() {
+    for (Stage stage : stages) {
+      if (stage.isAtWork()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean hasInput() {

@@ -34,14 +34,14 @@ public final class LiveEngine {
    * What has changed since the last step.
    *
    * @param outdated whether events that settled earlier would now come out differently
-   * @param cost about how many chars were parsed for the preview
+   * @param unsettledChars about how many chars were parsed for the preview
    * @param changedKeys the keys of the labels whose answers have changed
    */
   public record Step(
       List<Event> settled,
       List<Event> preview,
       boolean outdated,
-      long cost,
+      long unsettledChars,
       List<String> changedKeys) {}
 
   private final Settings settings;
@@ -110,8 +110,8 @@ public final class LiveEngine {
     definitions.takeUnsettledKeys();
     scanner.dropFinished();
     bookmark = finished > 0 ? to.shift(finished) : to;
-    long cost = length - Math.max(to.offset(), scanner.unfinishedOffset());
-    return new Step(settled, rest, outdated, cost, changedKeys);
+    long unsettledChars = length - Math.max(to.offset(), scanner.unfinishedOffset());
+    return new Step(settled, rest, outdated, unsettledChars, changedKeys);
   }
 
   /** Takes the finished top-level blocks, which no step will then emit. */

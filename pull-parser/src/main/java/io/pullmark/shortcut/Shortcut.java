@@ -26,6 +26,9 @@ public abstract class Shortcut {
    * @param plain whether the text is known to hold no backslash, and nothing that HTML must escape
    */
   public final int offerText(char[] chars, int start, int end, boolean plain) {
+    if (!hasRoomFor(end - start)) {
+      return start;
+    }
     int stop = needed.hasNoTextOrBreak(plain) ? end : needed.endOfUnneeded(chars, start, end);
     writeText(chars, start, stop, plain);
     return stop;
@@ -33,7 +36,7 @@ public abstract class Shortcut {
 
   /** Takes the content of a code span unless it is needed, and returns whether it did. */
   public final boolean offerCode(char[] chars, int start, int end, boolean plain) {
-    if (needed.has(LeafKinds.CODE)) {
+    if (needed.has(LeafKinds.CODE) || !hasRoomFor(end - start)) {
       return false;
     }
     writeCode(chars, start, end, plain);
@@ -42,12 +45,15 @@ public abstract class Shortcut {
 
   /** Takes the content of an HTML block unless it is needed, and returns whether it did. */
   public final boolean offerHtml(String source, int start, int end) {
-    if (needed.has(LeafKinds.HTML)) {
+    if (needed.has(LeafKinds.HTML) || !hasRoomFor(end - start)) {
       return false;
     }
     writeHtml(source, start, end);
     return true;
   }
+
+  /** Returns whether so many chars can be written without a call of the user's output. */
+  protected abstract boolean hasRoomFor(int chars);
 
   /** Writes text, in which each LF is a soft break. */
   protected abstract void writeText(char[] chars, int start, int end, boolean plain);

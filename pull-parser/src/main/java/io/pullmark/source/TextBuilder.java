@@ -39,9 +39,10 @@ public final class TextBuilder {
   }
 
   public Event.Text finish(int end) {
-    copyUpTo(end, 1);
+    copyUpTo(end, 0);
     Span span = leaf.span(start, end);
     if (offsets != null) {
+      offsets = Arrays.copyOf(offsets, length + 1); // The event keeps them.
       offsets[length] = span.end();
     }
     return new Event.Text(new Slice(new String(chars, 0, length), 0, length, false, offsets), span);

@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.NoSuchElementException;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -151,5 +152,34 @@ class StageTest {
     run("a", stage);
 
     assertThatThrownBy(() -> run("b", stage)).hasMessageContaining("create a new one each time");
+  }
+
+  @Example
+  void aConstantOfAnEarlierFilterIsNotTakenForTheOneJustGiven() {
+    Event space = new Event.Text(" ");
+    EventFilter spaces =
+        events -> Events.from(events).map(e -> e instanceof Event.SoftBreak ? space : e);
+    EventFilter lagging = spaces.andThen(EventFilter.of(() -> new Lagging(2, 0)));
+
+    assertThat(Parser.commonMark().parse("a\nb\nc").through(lagging).toList())
+        .isEqualTo(Parser.commonMark().parse("a\nb\nc").through(spaces).toList());
+  }
+
+  @Example
+  void aStageThatAsksForMoreAtTheEndLosesNothing() {
+    List<Events> output = new ArrayList<>();
+    Stage footer =
+        new Noting(Leaves.all()) {
+          @Override
+          protected void endDocument() {
+            assertThatThrownBy(output.get(0)::next).isInstanceOf(NoSuchElementException.class);
+            emit(new Event.Text("more: " + output.get(0).hasNext()));
+          }
+        };
+    EventFilter filters =
+        EventFilter.of(() -> footer).andThen(EventFilter.of(() -> new Lagging(1, 1)));
+    output.add(Events.of().through(filters));
+
+    assertThat(output.get(0).toList()).containsExactly(new Event.Text("more: false"));
   }
 }
