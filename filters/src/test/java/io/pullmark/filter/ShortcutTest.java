@@ -127,7 +127,7 @@ class ShortcutTest {
 
   @Test
   void textTakesItBetweenSoftBreaksThatAreNeeded() {
-    assertThat(leavesMade("*a* b\nc *d*", usersStage(Leaves.all().withoutText()), STANDARD))
+    assertThat(leavesMade("*a* b\nc *d*", Filters.hardBreaks(), STANDARD))
         .containsExactly("SoftBreak");
   }
 

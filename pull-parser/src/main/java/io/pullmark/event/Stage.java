@@ -27,12 +27,15 @@ import org.jspecify.annotations.Nullable;
  * a later event straight on. It is given the same events whoever reads its output.
  */
 public abstract class Stage {
+  /** Few stages emit more than this for one event. */
+  private static final int BURST = 4;
+
   final Leaves needed;
   private final OpenTags openTags = new OpenTags();
 
   // What was emitted and not yet pulled. Most events pass one for one, and never touch the deque.
   private @Nullable Event first;
-  private final Deque<Event> rest = new ArrayDeque<>();
+  private final Deque<Event> rest = new ArrayDeque<>(BURST);
   private boolean hasRest;
 
   /** Whether it may be holding events back. It never says so itself, and so can't forget to. */
@@ -169,7 +172,11 @@ public abstract class Stage {
         !wasBehind
             || (type & ~startsWhileBehind) != 0
             || (given instanceof Event.Text text && text.isParsedInline());
-    behind = !isNew || given != (hasRest ? rest.getLast() : first);
+    Event last = hasRest ? rest.getLast() : first;
+    // A line break has no content that could have been kept when another took its place.
+    boolean passed =
+        given == last || (given instanceof Event.SoftBreak && last instanceof Event.HardBreak);
+    behind = !isNew || !passed;
     startsWhileBehind = behind ? startsWhileBehind | type : 0;
   }
 

@@ -67,6 +67,7 @@ final class StagedEvents extends Events implements ShortcutSource<Event> {
 
   @Override
   public @Nullable Event poll(@Nullable Shortcut shortcut) {
+    Stage[] stages = this.stages; // Spares a load after each call.
     while (true) {
       // Goes back to the last stage that has something to give, or else to the source.
       int next = stages.length;

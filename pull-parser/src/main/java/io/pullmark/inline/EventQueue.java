@@ -131,8 +131,10 @@ public final class EventQueue {
   /** Offers a shortcut an entry's text, and returns whether it took all of it. */
   private boolean takesText(@Nullable Shortcut shortcut, Entry entry) {
     if (shortcut != null) {
-      entry.textStart =
-          shortcut.offerText(text.chars(), entry.textStart, entry.textEnd, entry.plainText);
+      int start = entry.textStart;
+      int end =
+          shortcut.takesSoftBreaks() ? entry.textEnd : Math.min(text.lineEnd(start), entry.textEnd);
+      entry.textStart = shortcut.offerText(text.chars(), start, end, entry.plainText);
     }
     return entry.textStart == entry.textEnd;
   }

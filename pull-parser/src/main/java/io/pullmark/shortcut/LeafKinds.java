@@ -18,34 +18,33 @@ public final class LeafKinds {
   /** A text that contains one of these chars is in the set, even if other texts aren't. */
   private final String triggers;
 
+  // A bit for each trigger below 64, and for each other modulo 64, to rule most chars out at once.
+  private final long lowBits;
+  private final long highBits;
+
+  private final boolean hasTriggers;
   private final boolean triggersMayBePlain;
-
-  /** The triggers, and LF if soft breaks are in the set. */
-  private final String stops;
-
-  /** A bit for each of those chars, modulo 128, which rules nearly all others out at once. */
-  private final long[] stopBits = new long[2];
-
-  private final boolean noneInLines;
-  private final boolean noneInPlainLines;
 
   public LeafKinds(int kinds) {
     this(kinds, "");
   }
 
   private LeafKinds(int kinds, String triggers) {
+    boolean mayBePlain = false;
+    long low = 0;
+    long high = 0;
+    for (int i = 0; i < triggers.length(); i++) {
+      char c = triggers.charAt(i);
+      mayBePlain |= NEVER_IN_PLAIN_TEXT.indexOf(c) < 0;
+      low |= c < 64 ? 1L << c : 0;
+      high |= c < 64 ? 0 : 1L << c;
+    }
+    this.lowBits = low;
+    this.highBits = high;
     this.kinds = kinds;
     this.triggers = triggers;
-    this.stops = has(SOFT_BREAKS) ? triggers.concat("\n") : triggers;
-    boolean mayBePlain = false;
-    for (int i = 0; i < stops.length(); i++) {
-      char c = stops.charAt(i);
-      mayBePlain |= i < triggers.length() && NEVER_IN_PLAIN_TEXT.indexOf(c) < 0;
-      stopBits[(c >> 6) & 1] |= 1L << c;
-    }
+    this.hasTriggers = !triggers.isEmpty();
     this.triggersMayBePlain = mayBePlain;
-    this.noneInLines = !has(TEXT | SOFT_BREAKS) && triggers.isEmpty();
-    this.noneInPlainLines = !has(TEXT | SOFT_BREAKS) && !mayBePlain;
   }
 
   public boolean has(int kind) {
@@ -62,15 +61,17 @@ public final class LeafKinds {
   }
 
   LeafKinds plus(LeafKinds other) {
-    boolean addsNothing = (other.kinds & ~kinds) == 0 && triggers.contains(other.triggers);
-    return addsNothing ? this : new LeafKinds(kinds | other.kinds, triggers.concat(other.triggers));
+    if (isEmpty() || other.isEmpty()) {
+      return isEmpty() ? other : this;
+    }
+    return new LeafKinds(kinds | other.kinds, triggers.concat(other.triggers));
   }
 
   /**
    * Returns whether any text, or any plain one, can be in the set by the chars that it contains.
    */
   public boolean hasTriggers(boolean plain) {
-    return plain ? triggersMayBePlain : !triggers.isEmpty();
+    return plain ? triggersMayBePlain : hasTriggers;
   }
 
   public boolean hasTriggerIn(String text) {
@@ -82,36 +83,30 @@ public final class LeafKinds {
     return false;
   }
 
-  /** Returns whether nothing of any lines, or of any plain ones, is in the set. */
-  boolean hasNoTextOrBreak(boolean plain) {
-    return plain ? noneInPlainLines : noneInLines;
-  }
-
   /**
-   * Returns the line ending before the first text of some lines that is in the set, or the first
-   * soft break that is, or else their end. It reads no further, so taking lines in parts stays
-   * linear.
+   * Returns the line ending before the first of some lines that has a trigger; or their start or
+   * end if that is the first or none. It reads no further, so taking lines in parts stays linear.
    */
-  int endOfUnneeded(char[] lines, int start, int end) {
-    int at = has(TEXT) ? start : search(lines, start, end);
+  int endBeforeTrigger(char[] lines, int start, int end) {
+    int at = start;
+    if (triggers.length() == 1) {
+      at = Chars.indexOf(lines, triggers.charAt(0), start, end);
+    } else {
+      while (at < end && !isTrigger(lines[at])) {
+        at++;
+      }
+    }
     while (at < end && at > start && lines[at] != '\n') {
       at--;
     }
     return at;
   }
 
-  private int search(char[] lines, int start, int end) {
-    if (stops.length() == 1) {
-      return Chars.indexOf(lines, stops.charAt(0), start, end);
-    }
-    int at = start;
-    while (at < end && !isStop(lines[at])) {
-      at++;
-    }
-    return at;
+  private boolean isEmpty() {
+    return kinds == 0 && !hasTriggers;
   }
 
-  private boolean isStop(char c) {
-    return (stopBits[(c >> 6) & 1] & (1L << c)) != 0 && stops.indexOf(c) >= 0;
+  private boolean isTrigger(char c) {
+    return ((c < 64 ? lowBits : highBits) & (1L << c)) != 0 && triggers.indexOf(c) >= 0;
   }
 }

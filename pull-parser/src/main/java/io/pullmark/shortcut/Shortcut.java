@@ -20,16 +20,21 @@ public abstract class Shortcut {
     needed = needed.plus(kinds);
   }
 
+  public final boolean takesSoftBreaks() {
+    return !needed.has(LeafKinds.SOFT_BREAKS);
+  }
+
   /**
-   * Takes the lines of a text up to the first that is needed, and returns where it stopped.
+   * Takes the lines of a text up to the first that is needed, and returns where it stopped. Offer
+   * it one line at a time unless it {@link #takesSoftBreaks}.
    *
    * @param plain whether the text is known to hold no backslash, and nothing that HTML must escape
    */
   public final int offerText(char[] chars, int start, int end, boolean plain) {
-    if (!hasRoomFor(end - start)) {
+    if (needed.has(LeafKinds.TEXT) || !hasRoomFor(end - start)) {
       return start;
     }
-    int stop = needed.hasNoTextOrBreak(plain) ? end : needed.endOfUnneeded(chars, start, end);
+    int stop = needed.hasTriggers(plain) ? needed.endBeforeTrigger(chars, start, end) : end;
     writeText(chars, start, stop, plain);
     return stop;
   }
