@@ -42,7 +42,7 @@ final class EmojiStage extends TextStage {
   @Override
   List<Event> rewrite(Event.Text text) {
     String chars = text.text();
-    if (inRawCode) {
+    if (inRawCode || chars.indexOf(':') < 0) {
       return List.of(text);
     }
     List<Event> parts = new ArrayList<>();

@@ -27,7 +27,7 @@ final class Urls {
   /** Encodes what a URL can't hold, and leaves what is encoded already. */
   static String encode(String url) {
     int at = 0;
-    while (at < url.length() && (KEPT[url.charAt(at)] || isEscape(url, at))) {
+    while (at < url.length() && isKept(url, at)) {
       at++;
     }
     if (at == url.length()) {
@@ -40,7 +40,7 @@ final class Urls {
     StringBuilder encoded = new StringBuilder(url.length() + 16).append(url, 0, at);
     while (at < url.length()) {
       int codePoint = url.codePointAt(at);
-      if (KEPT[url.charAt(at)] || isEscape(url, at)) {
+      if (isKept(url, at)) {
         encoded.append((char) codePoint);
       } else {
         appendEncoded(encoded, codePoint);
@@ -50,8 +50,9 @@ final class Urls {
     return encoded.toString();
   }
 
-  private static boolean isEscape(String url, int at) {
-    return url.charAt(at) == '%' && isHexDigit(url, at + 1) && isHexDigit(url, at + 2);
+  private static boolean isKept(String url, int at) {
+    char c = url.charAt(at);
+    return KEPT[c] || (c == '%' && isHexDigit(url, at + 1) && isHexDigit(url, at + 2));
   }
 
   private static boolean isHexDigit(String url, int at) {

@@ -44,10 +44,10 @@ final class WriterNeeds {
   private static int look(Class<? extends HtmlWriter> type) {
     try {
       // A shrinker may have merged the standard methods away, or hidden them from reflection.
-      int kinds = declaredBy(HtmlWriter.class) == LeafKinds.EVERY_KIND ? 0 : LeafKinds.EVERY_KIND;
+      boolean visible = kindsOf(HtmlWriter.class.getDeclaredMethods()) == LeafKinds.EVERY_KIND;
+      int kinds = visible ? 0 : LeafKinds.EVERY_KIND;
       for (Class<?> own = type; own != HtmlWriter.class; own = own.getSuperclass()) {
-        // A class that shows no methods at all may be hiding them, as in a native image.
-        kinds |= own.getDeclaredMethods().length == 0 ? LeafKinds.EVERY_KIND : declaredBy(own);
+        kinds |= declaredBy(own);
       }
       return kinds;
     } catch (LinkageError | SecurityException e) {
@@ -55,9 +55,15 @@ final class WriterNeeds {
     }
   }
 
+  /** A class that shows no methods at all may be hiding them, as in a native image. */
   private static int declaredBy(Class<?> type) {
+    Method[] methods = type.getDeclaredMethods();
+    return methods.length == 0 ? LeafKinds.EVERY_KIND : kindsOf(methods);
+  }
+
+  private static int kindsOf(Method[] methods) {
     int kinds = 0;
-    for (Method method : type.getDeclaredMethods()) {
+    for (Method method : methods) {
       if (method.getParameterCount() == 1) {
         kinds |= KINDS.getOrDefault(method.getParameterTypes()[0], 0);
       }

@@ -131,10 +131,8 @@ public final class EventQueue {
   /** Offers a shortcut an entry's text, and returns whether it took all of it. */
   private boolean takesText(@Nullable Shortcut shortcut, Entry entry) {
     if (shortcut != null) {
-      int start = entry.textStart;
-      int end =
-          shortcut.takesSoftBreaks() ? entry.textEnd : Math.min(text.lineEnd(start), entry.textEnd);
-      entry.textStart = shortcut.offerText(text.chars(), start, end, entry.plainText);
+      int end = shortcut.takesSoftBreaks() ? entry.textEnd : firstLineEnd(entry);
+      entry.textStart = shortcut.offerText(text.chars(), entry.textStart, end, entry.plainText);
     }
     return entry.textStart == entry.textEnd;
   }
@@ -151,7 +149,7 @@ public final class EventQueue {
   /** Takes the first line of an entry's text, or the line ending that it starts with. */
   private Event takeLine(Entry entry) {
     int start = entry.textStart;
-    int lineEnd = Math.min(text.lineEnd(start), entry.textEnd);
+    int lineEnd = firstLineEnd(entry);
     entry.textStart = Math.max(lineEnd, start + 1);
     if (entry.follower == NOTHING && entry.textStart == entry.textEnd) {
       next++;
@@ -159,6 +157,10 @@ public final class EventQueue {
     return lineEnd == start
         ? LineBreaks.soft(text, start, start + 1)
         : text.textEvent(start, lineEnd, entry.plainText);
+  }
+
+  private int firstLineEnd(Entry entry) {
+    return Math.min(text.lineEnd(entry.textStart), entry.textEnd);
   }
 
   /** Puts something after the last text, or else after an empty one at a position. */
